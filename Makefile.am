@@ -1,0 +1,29 @@
+# Each folder lists its own sources and unit tests in its local.am.
+
+AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 $(CHECK_CFLAGS)
+AM_CFLAGS = -std=c11 -Wall -Wextra -Wconversion
+
+noinst_LIBRARIES = libkbs.a
+libkbs_a_SOURCES =
+bin_PROGRAMS =
+check_PROGRAMS =
+LDADD = libkbs.a $(CHECK_LIBS)
+UNIT_SUPPORT = tests/unit/support.c tests/unit/support.h
+TESTS = $(check_PROGRAMS)
+
+include src/base/local.am
+include src/term/local.am
+include src/order/local.am
+include src/rewrite/local.am
+include src/kernel/local.am
+include src/strategy/local.am
+include src/strategy/find/local.am
+include src/strategy/engine/local.am
+include src/strategy/words/local.am
+include src/syntax/local.am
+include src/format/problem/local.am
+include src/format/export/local.am
+include src/teach/local.am
+include src/shell/local.am
+include src/shell/editor/local.am
+include src/shell/orders/local.am

@@ -1,0 +1,91 @@
+#include "term/variant.h"
+
+static bool is_instance(Pair general, Pair special, Subst *subst) {
+    subst_undo(subst, 0);
+    return term_match(general.lhs, special.lhs, subst) &&
+           term_match(general.rhs, special.rhs, subst);
+}
+
+bool pair_is_variant(Pair a, Pair b) {
+    if (a.lhs == b.lhs && a.rhs == b.rhs)
+        return true;
+    if (a.lhs->size != b.lhs->size || a.rhs->size != b.rhs->size)
+        return false;
+    Subst subst = {0};
+    const bool variant = is_instance(a, b, &subst) && is_instance(b, a, &subst);
+    subst_free(&subst);
+    return variant;
+}
+
+bool pair_is_same_equation(Pair a, Pair b) {
+    return pair_is_variant(a, b) || pair_is_variant(a, pair_flip(b));
+}
+
+bool term_is_variant(const Term *s, const Term *t) {
+    return pair_is_variant((Pair){s, s}, (Pair){t, t});
+}
+
+/* Hashes a term with every variable alike, and adds the hash of each variable's position to that
+ * variable's sum. Neither depends on the numbering of the variables. */
+static uint32_t hash_shape(const Term *term, uint32_t position, uint32_t *sums) {
+    if (term_is_ground(term))
+        return term->hash;
+    if (term_is_variable(term))
+        sums[term_as_variable(term)] += position;
+    uint32_t hash = term->symbol;
+    for (uint32_t i = 0; i < term->arity; i++)
+        hash = hash_mix(hash, hash_shape(term->arguments[i], hash_mix(position, i), sums));
+    return hash;
+}
+
+uint32_t pair_hash(Pair pair) {
+    uint32_t few[16] = {0};
+    const uint32_t bound = pair_variable_bound(pair);
+    uint32_t *sums = bound <= COUNT_OF(few) ? few : NEW_ARRAY(uint32_t, bound);
+    uint32_t hash = hash_mix(0, hash_shape(pair.lhs, 1, sums));
+    hash += hash_mix(0, hash_shape(pair.rhs, 1, sums));
+    for (uint32_t i = 0; i < bound; i++)
+        hash += sums[i] ? hash_mix(1, sums[i]) : 0;
+    if (sums != few)
+        memory_free(sums);
+    return hash;
+}
+
+void subst_number_variables(TermBank *bank, Subst *renaming, const Term *term) {
+    if (term_is_variable(term) && !subst_value(renaming, term_as_variable(term)))
+        subst_bind(renaming, term_as_variable(term),
+                   term_variable(bank, (Variable)renaming->bound.count));
+    for (uint32_t i = 0; i < term->arity && !term_is_ground(term); i++)
+        subst_number_variables(bank, renaming, term->arguments[i]);
+}
+
+static bool renames_nothing(const Subst *renaming) {
+    for (size_t i = 0; i < renaming->bound.count; i++)
+        if (renaming->bound.items[i] != i)
+            return false;
+    return true;
+}
+
+Pair pair_tidy(TermBank *bank, Pair pair) {
+    if (pair_variable_bound(pair) <= 1)
+        return pair;
+    Subst renaming = {0};
+    subst_number_variables(bank, &renaming, pair.lhs);
+    subst_number_variables(bank, &renaming, pair.rhs);
+    if (!renames_nothing(&renaming)) {
+        pair.lhs = subst_apply(bank, &renaming, pair.lhs);
+        pair.rhs = subst_apply(bank, &renaming, pair.rhs);
+    }
+    subst_free(&renaming);
+    return pair;
+}
+
+const Term *term_shift(TermBank *bank, const Term *term, uint32_t offset) {
+    if (term_is_ground(term) || offset == 0)
+        return term;
+    if (term_is_variable(term))
+        return term_variable(bank, term_as_variable(term) + offset);
+    for (uint32_t i = 0; i < term->arity; i++)
+        term_push(bank, term_shift(bank, term->arguments[i], offset));
+    return term_apply_pushed(bank, term->symbol, term->arity);
+}
