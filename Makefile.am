@@ -1,12 +1,15 @@
 # Each folder lists its own sources and unit tests in its local.am.
 
-AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 $(CHECK_CFLAGS)
-AM_CFLAGS = -std=c11 -Wall -Wextra -Wconversion
+AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 \
+	-DKBS_LIBRARY_DIR='"$(pkgdatadir)"' $(CHECK_CFLAGS)
+AM_CFLAGS = -std=c11 -pthread -Wall -Wextra -Wconversion $(SANITIZER_FLAGS)
 
 noinst_LIBRARIES = libkbs.a
 libkbs_a_SOURCES =
 bin_PROGRAMS =
 check_PROGRAMS =
+EXTRA_DIST =
+
 LDADD = libkbs.a $(CHECK_LIBS)
 UNIT_SUPPORT = tests/unit/support.c tests/unit/support.h
 TESTS = $(check_PROGRAMS)
@@ -16,9 +19,13 @@ include src/term/local.am
 include src/order/local.am
 include src/rewrite/local.am
 include src/kernel/local.am
+include src/proof/local.am
 include src/strategy/local.am
-include src/strategy/find/local.am
 include src/strategy/engine/local.am
+include src/strategy/find/local.am
+include src/strategy/model/local.am
+include src/strategy/prove/local.am
+include src/strategy/search/local.am
 include src/strategy/words/local.am
 include src/syntax/local.am
 include src/format/problem/local.am
@@ -26,4 +33,9 @@ include src/format/export/local.am
 include src/teach/local.am
 include src/shell/local.am
 include src/shell/editor/local.am
+include src/shell/export/local.am
+include src/shell/lecture/local.am
+include src/shell/logic/local.am
 include src/shell/orders/local.am
+include src/shell/teach/local.am
+include src/shell/views/local.am

@@ -1,18 +1,73 @@
 AC_INIT([kbs], [0.1.0])
 AC_CONFIG_SRCDIR([src/term/term.h])
 AC_CONFIG_AUX_DIR([.aux])
-AM_INIT_AUTOMAKE([foreign subdir-objects -Wall])
+AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
 AM_PROG_AR
 AC_PROG_RANLIB
-PKG_CHECK_MODULES([CHECK], [check])
-AC_SEARCH_LIBS([pthread_create], [pthread])
-AC_SEARCH_LIBS([__gmpz_init], [gmp])
-AC_SEARCH_LIBS([utf8proc_map], [utf8proc])
-AC_SEARCH_LIBS([picosat_init], [picosat])
-AC_SEARCH_LIBS([readline], [readline])
+
+dnl KBS_MISSING(WHAT, DEBIAN, FEDORA, HOMEBREW)
+AC_DEFUN([KBS_MISSING], [AC_MSG_ERROR([$1 was not found. Install it:
+  Debian, Ubuntu:  apt-get install $2
+  Fedora:          dnf install $3
+  Homebrew:        brew install $4
+If it is in an unusual place, pass CPPFLAGS=-IDIR/include and LDFLAGS=-LDIR/lib.])])
+
+dnl KBS_REQUIRE(HEADER, FUNCTION, LIBRARY, IF-MISSING)
+AC_DEFUN([KBS_REQUIRE], [
+  AC_CHECK_HEADER([$1], [], [$4], [@%:@include <stdio.h>])
+  AC_SEARCH_LIBS([$2], [$3], [], [$4])])
+
+AC_SEARCH_LIBS([log2], [m])
+KBS_REQUIRE([gmp.h], [__gmpz_init], [gmp], [KBS_MISSING([GMP], [libgmp-dev], [gmp-devel], [gmp])])
+KBS_REQUIRE([utf8proc.h], [utf8proc_map], [utf8proc],
+  [KBS_MISSING([utf8proc], [libutf8proc-dev], [utf8proc-devel], [utf8proc])])
+KBS_REQUIRE([iconv.h], [iconv_open], [iconv],
+  [KBS_MISSING([iconv], [libc6-dev], [glibc-devel], [libiconv])])
+
+AC_DEFUN([KBS_NO_PICOSAT], [KBS_MISSING([PicoSAT], [picosat], [picosat-devel], [picosat])])
+AC_CHECK_HEADER([picosat/picosat.h], [picosat_header=picosat/picosat.h],
+  [AC_CHECK_HEADER([picosat.h], [picosat_header=picosat.h], [KBS_NO_PICOSAT], [ ])], [ ])
+AC_DEFINE_UNQUOTED([PICOSAT_HEADER], [<$picosat_header>])
+AC_SEARCH_LIBS([picosat_init], [picosat], [], [KBS_NO_PICOSAT])
+
+AC_ARG_WITH([libedit],
+  [AS_HELP_STRING([--with-libedit], [edit lines with libedit instead of GNU Readline])],
+  [], [with_libedit=no])
+AS_IF([test "$with_libedit" = no],
+  [KBS_REQUIRE([readline/readline.h], [rl_free_line_state], [readline],
+    [KBS_MISSING([GNU Readline (or libedit, with --with-libedit)],
+      [libreadline-dev], [readline-devel], [readline])])],
+  [KBS_REQUIRE([editline/readline.h], [readline], [edit],
+    [KBS_MISSING([libedit], [libedit-dev], [libedit-devel], [libedit])])
+   AC_DEFINE([KBS_LIBEDIT])])
+
+AC_ARG_ENABLE([sanitizer],
+  [AS_HELP_STRING([--enable-sanitizer=KIND], [address (with undefined behaviour) or thread])],
+  [], [enable_sanitizer=no])
+AS_CASE([$enable_sanitizer],
+  [no], [],
+  [yes|address], [SANITIZER_FLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all'],
+  [thread], [SANITIZER_FLAGS=-fsanitize=thread],
+  [AC_MSG_ERROR([--enable-sanitizer takes address or thread, not $enable_sanitizer])])
+AS_IF([test "$enable_sanitizer" != no], [AC_DEFINE([KBS_SANITIZED])])
+AC_SUBST([SANITIZER_FLAGS])
+
+# Only the tests need these; `make check` says so if one is missing.
+AC_PATH_PROG([PYTHON], [python3])
+AC_PATH_PROG([PKG_CONFIG], [pkg-config], [false])
+AC_MSG_CHECKING([for Check])
+AS_IF([$PKG_CONFIG --exists check],
+  [have_check=yes
+   CHECK_CFLAGS=`$PKG_CONFIG --cflags check`
+   CHECK_LIBS=`$PKG_CONFIG --libs check`],
+  [have_check=no])
+AC_MSG_RESULT([$have_check])
+AC_SUBST([CHECK_CFLAGS])
+AC_SUBST([CHECK_LIBS])
+AM_CONDITIONAL([CAN_TEST], [test "$have_check" = yes && test -n "$PYTHON"])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
