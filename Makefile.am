@@ -4,6 +4,7 @@ AM_CPPFLAGS = -I$(srcdir)/src -I$(srcdir)/tests -D_XOPEN_SOURCE=700 \
 	-DKBS_LIBRARY_DIR='"$(pkgdatadir)"' $(CHECK_CFLAGS)
 AM_CFLAGS = -std=c11 -pthread -Wall -Wextra -Wconversion $(SANITIZER_FLAGS)
 
+ARFLAGS = cr
 noinst_LIBRARIES = libkbs.a
 libkbs_a_SOURCES =
 bin_PROGRAMS =
