@@ -1,0 +1,54 @@
+/* A text as a sequence of commands: one a line, unless a line ends in `,` or `(`.
+ *
+ * A leading `kbs>` is dropped, and so is the output between the prompts of a pasted transcript.
+ * Everything here borrows the text, whose lines end in \n. */
+#ifndef KBS_SYNTAX_LINES_H
+#define KBS_SYNTAX_LINES_H
+
+#include "base/error.h"
+
+/* What the shell must show, for its transcripts to read back. */
+#define PROMPT "kbs>"
+#define CONTINUATION_PROMPT "...>"
+
+typedef enum {
+    LINE_COMMAND, /* with its continuation lines and comments, which the lexer skips */
+    LINE_PRAGMA,  /* what follows `#:` */
+} LineKind;
+
+typedef struct {
+    LineKind kind;
+    Span span;     /* without surrounding space */
+    size_t number; /* of its first line, from 1 */
+} Line;
+
+/* A plain value: copy it to remember a place. */
+typedef struct {
+    const char *text;
+    size_t length;
+    size_t at;
+    size_t lines_read;
+    bool after_prompt; /* output may follow */
+    size_t prompt_indent;
+} Lines;
+
+Lines lines_start(const char *text, size_t length);
+/* Passes over blank lines and plain comments. False at the end. */
+bool lines_next(Lines *lines, Line *line);
+
+/* Whether the last command of what has been typed so far needs another line. */
+bool lines_unfinished(const char *text, size_t length);
+
+typedef struct {
+    size_t line;   /* from 1 */
+    size_t column; /* in characters, from 1 */
+} Location;
+
+Location locate(const char *text, size_t length, size_t offset);
+
+/* Appends two lines, each after `indent` spaces: the line of `text` in which the span starts, safe
+ * for a terminal and cut to about `width` columns around the span; and carets under the span. */
+void print_excerpt(Text *out, const char *text, size_t length, Span span, size_t indent,
+                   size_t width);
+
+#endif
