@@ -1,0 +1,21 @@
+/* Verdicts on the current state, computed from E, R and the order alone; only `stuck` also asks
+ * what was seen. */
+#ifndef KBS_KERNEL_CHECK_H
+#define KBS_KERNEL_CHECK_H
+
+#include "kernel/kernel.h"
+
+typedef enum {
+    VERDICT_OPEN, /* also once the budget is spent */
+    VERDICT_STUCK,
+    VERDICT_LOCALLY_CONFLUENT,
+    VERDICT_GROUND_CONVERGENT,
+    VERDICT_CONVERGENT,
+} Verdict;
+
+Verdict kernel_check(Kernel *kernel, Budget *budget);
+
+/* The first of delete, simplify and orient that applies to the equation. False if none does. */
+bool kernel_next_inference(Kernel *kernel, const Item *equation, Request *request, Budget *budget);
+
+#endif

@@ -1,0 +1,104 @@
+#include "kernel/state.h"
+
+#include <assert.h>
+#include <string.h>
+
+static Step *writable(const Kernel *kernel, const Step *step) {
+    return kernel->steps.items[step->number];
+}
+
+const Step *history_commit(Kernel *kernel, StepKind kind, const char *label) {
+    const size_t count = kernel->pending.count;
+    if (count == 0)
+        return NULL;
+    Step *parent = kernel->current;
+    Step *step = ARENA_NEW(&kernel->arena, Step);
+    *step = (Step){
+        .number = (uint32_t)kernel->steps.count,
+        .depth = parent->depth + 1,
+        .kind = kind,
+        .label = arena_string(&kernel->arena, label, strlen(label)),
+        .inferences = {arena_copy(&kernel->arena, kernel->pending.items,
+                                  count * sizeof(const Inference *)),
+                       count},
+        .parent = parent,
+    };
+    VEC_PUSH(&kernel->steps, step);
+    const Step **link = &parent->first_child;
+    while (*link)
+        link = &writable(kernel, *link)->next_sibling;
+    *link = parent->redo = kernel->current = step;
+    kernel->pending.count = 0;
+    return step;
+}
+
+static void undo(Kernel *kernel) {
+    const Step *step = kernel->current;
+    for (size_t i = step->inferences.count; i-- > 0;)
+        state_revert(kernel, step->inferences.items[i]);
+    kernel->current = writable(kernel, step->parent);
+}
+
+static void redo(Kernel *kernel) {
+    const Step *step = kernel->current->redo;
+    for (size_t i = 0; i < step->inferences.count; i++)
+        state_apply(kernel, step->inferences.items[i]);
+    kernel->current = writable(kernel, step);
+}
+
+void history_goto(Kernel *kernel, const Step *target) {
+    assert(kernel->pending.count == 0);
+    for (const Step *step = target; step != kernel->current;) {
+        if (step->depth <= kernel->current->depth) {
+            undo(kernel);
+        } else {
+            writable(kernel, step->parent)->redo = step;
+            step = step->parent;
+        }
+    }
+    while (kernel->current != target)
+        redo(kernel);
+}
+
+const Step *history_current(const Kernel *kernel) {
+    return kernel->current;
+}
+
+const Step *history_step(const Kernel *kernel, size_t number) {
+    return number < kernel->steps.count ? kernel->steps.items[number] : NULL;
+}
+
+size_t history_step_count(const Kernel *kernel) {
+    return kernel->steps.count;
+}
+
+bool history_descends(const Step *step, const Step *ancestor) {
+    while (step->depth > ancestor->depth)
+        step = step->parent;
+    return step == ancestor;
+}
+
+static Mark *find_mark(const Kernel *kernel, const char *name) {
+    for (size_t i = 0; i < kernel->marks.count; i++)
+        if (strcmp(kernel->marks.items[i].name, name) == 0)
+            return &kernel->marks.items[i];
+    return NULL;
+}
+
+void history_mark(Kernel *kernel, const char *name) {
+    Mark *mark = find_mark(kernel, name);
+    if (mark)
+        mark->step = kernel->current;
+    else
+        VEC_PUSH(&kernel->marks,
+                 (Mark){arena_string(&kernel->arena, name, strlen(name)), kernel->current});
+}
+
+const Step *history_marked(const Kernel *kernel, const char *name) {
+    const Mark *mark = find_mark(kernel, name);
+    return mark ? mark->step : NULL;
+}
+
+Marks history_marks(const Kernel *kernel) {
+    return (Marks){kernel->marks.items, kernel->marks.count};
+}

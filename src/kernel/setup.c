@@ -1,0 +1,136 @@
+/* Changes to the signature, the order and the other settings. */
+#include "kernel/check.h"
+#include "kernel/state.h"
+
+static Setup unchanged(const Kernel *kernel) {
+    return (Setup){.after = kernel->state->settings};
+}
+
+/* Takes over an order and puts it into the setup, if it is admissible for the signature. */
+static Reply adopt(Kernel *kernel, Order *order, Setup *setup) {
+    const OrderFault fault = order_admit(order, kernel_signature(kernel));
+    if (fault.kind != FAULT_NONE || order_equal(order, kernel_order(kernel))) {
+        order_free(order);
+        return (Reply){.reason = fault.kind ? REASON_ORDER_FAULT : REASON_NONE, .fault = fault};
+    }
+    VEC_PUSH(&kernel->orders, order);
+    setup->after.order = order;
+    return (Reply){0};
+}
+
+Reply kernel_declare(Kernel *kernel, Symbol symbol, uint32_t arity) {
+    Signature *signature = &kernel->state->signature;
+    Setup setup = unchanged(kernel);
+    Reply reply = {0};
+    if (signature_has(signature, symbol))
+        return (Reply){.reason = signature_arity(signature, symbol) == arity ? REASON_NONE
+                                                                             : REASON_UNDECLARED};
+    if (!order_ignores_new_symbol(kernel_order(kernel), symbol, arity)) {
+        signature_push(signature, symbol, arity);
+        reply = adopt(kernel, order_copy(kernel_order(kernel)), &setup);
+        signature_pop(signature);
+    }
+    setup.symbol = symbol;
+    setup.arity = arity;
+    if (!reply.reason)
+        journal_setup(kernel, INFERENCE_SYMBOL, setup);
+    return reply;
+}
+
+static void return_rules(Kernel *kernel, Budget *budget) {
+    const Order *order = kernel_order(kernel);
+    if (order_kind(order) == ORDER_NONE)
+        return;
+    KERNEL_EACH (rule, kernel, ITEM_RULE) {
+        const Change change = {.request = request_for(INFERENCE_RETURN, rule->id),
+                               .removed = rule,
+                               .kind = ITEM_EQUATION,
+                               .result = rule->sides};
+        if (!order_greater(order, rule->sides.lhs, rule->sides.rhs, budget))
+            journal_change(kernel, &change);
+    }
+}
+
+Reply kernel_replace_order(Kernel *kernel, const Order *order, Budget *budget) {
+    const Savepoint before = kernel_savepoint(kernel);
+    Setup setup = unchanged(kernel);
+    const Reply reply = adopt(kernel, order_copy(order), &setup);
+    if (setup.after.order == kernel_order(kernel))
+        return reply;
+    setup.after.seen = seen_new(kernel);
+    journal_setup(kernel, INFERENCE_ORDER, setup);
+    return_rules(kernel, budget);
+    if (!budget->spent)
+        return reply;
+    kernel_rollback(kernel, before);
+    return (Reply){.reason = REASON_LIMIT};
+}
+
+/* All our orders grow with their precedence, so no rule needs another look. */
+Reply kernel_extend_order(Kernel *kernel, const SymbolPairs *pairs) {
+    Order *order = order_copy(kernel_order(kernel));
+    for (size_t i = 0; i < pairs->count; i++) {
+        const SymbolPair pair = pairs->items[i];
+        if (!order_add_precedence(order, pair.greater, pair.less)) {
+            order_free(order);
+            return (Reply){.reason = REASON_CYCLE,
+                           .fault = {.symbol = pair.greater, .other = pair.less}};
+        }
+    }
+    Setup setup = unchanged(kernel);
+    const Reply reply = adopt(kernel, order, &setup);
+    if (setup.after.order != kernel_order(kernel)) {
+        setup.pairs = arena_copy(&kernel->arena, pairs->items, pairs->count * sizeof(SymbolPair));
+        setup.pair_count = pairs->count;
+        journal_setup(kernel, INFERENCE_EXTEND, setup);
+    }
+    return reply;
+}
+
+void kernel_set_notation(Kernel *kernel, const Notation *notation) {
+    Setup setup = unchanged(kernel);
+    if (notation_equal(notation, setup.after.notation))
+        return;
+    const Notation copy = notation_copy(&kernel->arena, notation);
+    setup.after.notation = arena_copy(&kernel->arena, &copy, sizeof copy);
+    journal_setup(kernel, INFERENCE_NOTATION, setup);
+}
+
+void kernel_set_mode(Kernel *kernel, Mode mode) {
+    Setup setup = unchanged(kernel);
+    if (setup.after.mode == mode)
+        return;
+    setup.after.mode = mode;
+    journal_setup(kernel, INFERENCE_MODE, setup);
+}
+
+static Seen *see_every_pair(Kernel *kernel, Budget *budget) {
+    Seen *seen = seen_new(kernel);
+    seen->settled = kernel_overlaps(kernel, budget).arrows;
+    seen->order = kernel_order(kernel);
+    seen->earlier = kernel_settings(kernel)->seen;
+    return seen;
+}
+
+Reply kernel_conclude(Kernel *kernel, Outcome outcome, Budget *budget) {
+    Setup setup = unchanged(kernel);
+    const Inference *last = journal_last(kernel);
+    if (last && last->request.kind == INFERENCE_OUTCOME && setup.after.outcome == outcome)
+        return (Reply){0};
+    if (outcome == OUTCOME_SUCCEEDED) {
+        const Verdict verdict = kernel_check(kernel, budget);
+        if (verdict != VERDICT_CONVERGENT && verdict != VERDICT_GROUND_CONVERGENT)
+            return (Reply){.reason = budget->spent ? REASON_LIMIT : REASON_NOT_SHOWN};
+        setup.after.seen = see_every_pair(kernel, budget);
+    }
+    setup.after.outcome = outcome;
+    journal_setup(kernel, INFERENCE_OUTCOME, setup);
+    return (Reply){0};
+}
+
+void kernel_reset(Kernel *kernel) {
+    const Inference *last = journal_last(kernel);
+    if (last && last->request.kind != INFERENCE_RESET)
+        journal_setup(kernel, INFERENCE_RESET,
+                      (Setup){.old_state = kernel->state, .new_state = state_new(kernel)});
+}

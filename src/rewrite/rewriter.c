@@ -1,0 +1,215 @@
+#include "rewrite/rewriter.h"
+
+#include "rewrite/index.h"
+#include "term/variant.h"
+
+struct Rewriter {
+    TermBank *bank;
+    Index index;
+    Arrows candidates;
+    Subst matcher;
+    Terms bindings; /* a stack of the matchers whose right sides are being built */
+};
+
+typedef struct {
+    const Rewriting *how;
+    Items *used;
+    Table used_ids;
+    uint64_t steps;
+} Normalizer;
+
+Rewriter *rewriter_new(TermBank *bank) {
+    Rewriter *rewriter = NEW(Rewriter);
+    rewriter->bank = bank;
+    return rewriter;
+}
+
+void rewriter_free(Rewriter *rewriter) {
+    index_free(&rewriter->index);
+    subst_free(&rewriter->matcher);
+    VEC_FREE(&rewriter->candidates);
+    VEC_FREE(&rewriter->bindings);
+    memory_free(rewriter);
+}
+
+TermBank *rewriter_bank(const Rewriter *rewriter) {
+    return rewriter->bank;
+}
+
+void rewriter_add(Rewriter *rewriter, const Item *item) {
+    index_add(&rewriter->index, (Arrow){item, false});
+    if (!item_is_rule(item))
+        index_add(&rewriter->index, (Arrow){item, true});
+}
+
+void rewriter_remove(Rewriter *rewriter, const Item *item) {
+    index_remove(&rewriter->index, (Arrow){item, false});
+    if (!item_is_rule(item))
+        index_remove(&rewriter->index, (Arrow){item, true});
+}
+
+static bool equation_applies(const Rewriting *how, Pair sides, const Term *term) {
+    Subst *matcher = &how->rewriter->matcher;
+    if (!how->filler && term_extra_variable(sides.rhs, sides.lhs))
+        return false;
+    for (Variable x = 0; how->filler && x < sides.rhs->variable_bound; x++)
+        if (!subst_value(matcher, x))
+            subst_bind(matcher, x, how->filler);
+    const Term *reduct = subst_apply(how->rewriter->bank, matcher, sides.rhs);
+    if (!reduct)
+        return budget_exhaust(how->budget, LIMIT_TERM_SIZE);
+    return how->uphill || order_greater(how->order, term, reduct, how->budget);
+}
+
+/* On success the rewriter holds the matcher. */
+static bool applies(const Rewriting *how, Arrow arrow, const Term *term, bool whole) {
+    const Pair sides = arrow_sides(arrow);
+    const bool rule = item_is_rule(arrow.item);
+    subst_undo(&how->rewriter->matcher, 0);
+    if (arrow.item == how->without || !term_match(sides.lhs, term, &how->rewriter->matcher))
+        return false;
+    const bool strict = how->strict == STRICT_ALL || (how->strict == STRICT_EQUATIONS && !rule);
+    if (whole && strict && term_is_variant(sides.lhs, term))
+        return false;
+    return rule || equation_applies(how, sides, term);
+}
+
+static void gather_candidates(const Rewriting *how, const Term *term) {
+    Arrows *candidates = &how->rewriter->candidates;
+    candidates->count = 0;
+    if (how->only.item)
+        VEC_PUSH(candidates, how->only);
+    else
+        index_candidates(&how->rewriter->index, term, candidates);
+}
+
+/* Takes candidates, in order, until one applies. */
+static bool next_arrow(const Rewriting *how, const Term *term, bool whole, Arrow *arrow) {
+    Arrows *candidates = &how->rewriter->candidates;
+    while (budget_poll(how->budget) && candidates->count > 0) {
+        size_t first = 0;
+        for (size_t i = 1; i < candidates->count; i++)
+            if (arrow_precedes(candidates->items[i], candidates->items[first]))
+                first = i;
+        *arrow = candidates->items[first];
+        candidates->items[first] = VEC_LAST(candidates);
+        candidates->count--;
+        if (applies(how, *arrow, term, whole))
+            return true;
+    }
+    return false;
+}
+
+static bool first_arrow(const Rewriting *how, const Term *term, bool whole, Arrow *arrow) {
+    gather_candidates(how, term);
+    return next_arrow(how, term, whole, arrow);
+}
+
+static bool contract(const Rewriting *how, const Term *term, Rewrite *step) {
+    Rewriter *rewriter = how->rewriter;
+    const Term *reduct =
+        subst_apply(rewriter->bank, &rewriter->matcher, arrow_sides(step->arrow).rhs);
+    step->result = term_replace(rewriter->bank, term, step->at, reduct);
+    return step->result || budget_exhaust(how->budget, LIMIT_TERM_SIZE);
+}
+
+bool rewrite_at(const Rewriting *how, const Term *term, Position at, Rewrite *step) {
+    step->at = at;
+    return first_arrow(how, term_at(term, at), at.length == 0, &step->arrow) &&
+           contract(how, term, step);
+}
+
+static bool find_redex(const Rewriting *how, const Term *term, Path *path, Arrow *arrow) {
+    if (how->only.item && term->size < arrow_sides(how->only).lhs->size)
+        return false;
+    for (uint32_t i = 0; i < term->arity && !how->budget->spent; i++) {
+        VEC_PUSH(path, i + 1);
+        if (find_redex(how, term->arguments[i], path, arrow))
+            return true;
+        path->count--;
+    }
+    return first_arrow(how, term, path->count == 0, arrow);
+}
+
+bool rewrite_step(const Rewriting *how, const Term *term, Path *path, Rewrite *step) {
+    path->count = 0;
+    if (!find_redex(how, term, path, &step->arrow))
+        return false;
+    step->at = path_position(path);
+    return contract(how, term, step);
+}
+
+void rewrite_all(const Rewriting *how, const Term *term, Arena *arena, Rewrites *steps) {
+    Walk walk = {0};
+    for (const Term *part = walk_start(&walk, term); part && !how->budget->spent;
+         part = walk_next(&walk)) {
+        Rewrite step;
+        gather_candidates(how, part);
+        while (next_arrow(how, part, part == term, &step.arrow)) {
+            step.at = position_copy(arena, path_position(&walk.path));
+            if (budget_check(how->budget) && contract(how, term, &step))
+                VEC_PUSH(steps, step);
+        }
+    }
+    walk_free(&walk);
+}
+
+static bool count_step(Normalizer *normalizer, const Item *item) {
+    Budget *budget = normalizer->how->budget;
+    if (budget->steps && ++normalizer->steps > budget->steps)
+        return budget_exhaust(budget, LIMIT_STEPS);
+    if (!normalizer->used)
+        return true;
+    uint32_t index;
+    for (Probe probe = table_probe(&normalizer->used_ids, item->hash); table_next(&probe, &index);)
+        if (normalizer->used->items[index] == item)
+            return true;
+    table_insert(&normalizer->used_ids, item->hash, (uint32_t)normalizer->used->count);
+    VEC_PUSH(normalizer->used, item);
+    return true;
+}
+
+/* Stands for the matcher of a term that is no instance. */
+#define NO_BINDINGS SIZE_MAX
+
+/* The normal form of a term under the bindings from `base` on, which are normal already. */
+static const Term *normalize(Normalizer *normalizer, const Term *term, size_t base,
+                             uint32_t depth) {
+    const Rewriting *how = normalizer->how;
+    Rewriter *rewriter = how->rewriter;
+    const size_t own = rewriter->bindings.count;
+    while (depth < TERM_MAX_DEPTH && !how->budget->spent) {
+        if (term_is_variable(term)) {
+            term = base == NO_BINDINGS ? term
+                                       : rewriter->bindings.items[base + term_as_variable(term)];
+            rewriter->bindings.count = own;
+            return term;
+        }
+        for (uint32_t i = 0; i < term->arity; i++)
+            term_push(rewriter->bank, normalize(normalizer, term->arguments[i], base, depth + 1));
+        term = term_apply_pushed(rewriter->bank, term->symbol, term->arity);
+        rewriter->bindings.count = own;
+        Arrow arrow;
+        if (!term || !first_arrow(how, term, depth == 0, &arrow))
+            return term;
+        if (!count_step(normalizer, arrow.item))
+            break;
+        term = arrow_sides(arrow).rhs;
+        base = own;
+        for (Variable x = 0; x < term->variable_bound; x++)
+            VEC_PUSH(&rewriter->bindings, subst_value(&rewriter->matcher, x));
+    }
+    rewriter->bindings.count = own;
+    return NULL;
+}
+
+const Term *rewrite_normalize(const Rewriting *how, const Term *term, Items *used) {
+    Normalizer normalizer = {.how = how, .used = used};
+    for (uint32_t i = 0; used && i < used->count; i++)
+        table_insert(&normalizer.used_ids, used->items[i]->hash, i);
+    term = normalize(&normalizer, term, NO_BINDINGS, 0);
+    table_free(&normalizer.used_ids);
+    if (!term)
+        budget_exhaust(how->budget, LIMIT_TERM_SIZE);
+    return how->budget->spent ? NULL : term;
+}
