@@ -1,0 +1,81 @@
+/* One command being carried out: what its handler gets, and the helpers that all handlers share.
+ *
+ * A handler returns false with `error` set, and then its inferences are rolled back and its output
+ * is dropped. Strings that these helpers return last until the call ends. */
+#ifndef KBS_SHELL_CALL_H
+#define KBS_SHELL_CALL_H
+
+#include "shell/command.h"
+#include "syntax/print.h"
+#include "syntax/term_parser.h"
+
+struct Call {
+    Shell *shell;
+    Kernel *kernel;
+    const Script *script;
+    const Command *command;
+    Span span;     /* of the whole command */
+    Parser parser; /* after the command's name */
+    Error error;
+    Budget budget;   /* if a view leaves it spent, the limit is reported after its output */
+    Savepoint start; /* of its inferences */
+    Text out;        /* lines to print, after the report of what a step changed */
+    /* A handler sets STEP_AUTOMATIC if a search chose its inferences. They are then saved one by
+     * one, and reported only by their net effect unless `itemize` is set too. */
+    StepKind step_kind;
+    bool itemize;
+    Arena arena;
+};
+
+/* Refusing. Each sets the error and returns false. */
+
+bool call_refuse(Call *call, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Adds a line to the error: what would work. */
+bool call_advise(Call *call, const char *format, ...) PRINTF_LIKE(2, 3);
+/* For a spent budget: which limit it was, and how to raise it. */
+bool call_refuse_limit(Call *call);
+const char *limit_name(Call *call, Limit limit);
+
+/* Arguments. */
+
+/* Expects the end of the command. */
+bool call_end(Call *call);
+/* Adds the new symbols of the terms read so far to the signature. */
+bool call_declare_symbols(Call *call);
+ItemId typed_item_id(TypedId id);
+Direction typed_direction(TypedId id);
+/* Refuses, with what became of the item, if it is not there. */
+const Item *call_item(Call *call, TypedId id);
+bool call_refuse_missing(Call *call, ItemId id, Span span);
+
+/* Output. */
+
+/* Adds a paragraph to `out`, indented and wrapped. */
+void call_note(Call *call, const char *format, ...) PRINTF_LIKE(2, 3);
+void call_warn(Call *call, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Whether `out` will be printed, so that it is worth composing. */
+bool call_is_heard(const Call *call);
+
+/* For the current notation; exact, on one line. */
+Printer shell_printer(const Shell *shell, Names names);
+/* For the eye: broken to the width, and cut off where a term is enormous. */
+Printer shell_display(const Shell *shell, Names names);
+
+/* Short forms to put into a sentence. */
+const char *call_format(Call *call, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Frees the text. */
+const char *call_keep(Call *call, Text *text);
+const char *id_text(Call *call, ItemId id);
+const char *term_text(Call *call, Names names, const Term *term);
+const char *symbol_text(Call *call, Symbol symbol);
+const char *position_text(Call *call, Position position);
+/* "r3", "e4:rl" */
+const char *arrow_text(Call *call, Arrow arrow);
+/* "r3: i(e) -> e" */
+const char *item_text(Call *call, const Item *item);
+/* "orient e4 lr" */
+const char *request_text(Call *call, const Request *request);
+/* The user's own text, safe for a terminal. */
+const char *safe_text(Call *call, const char *text);
+
+#endif

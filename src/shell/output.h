@@ -1,0 +1,33 @@
+/* Standard output and standard error. Style bytes (base/text.h) become colours or nothing here, and
+ * no other control character but the newline gets through. */
+#ifndef KBS_SHELL_OUTPUT_H
+#define KBS_SHELL_OUTPUT_H
+
+#include "base/text.h"
+
+#include <stdbool.h>
+
+typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
+
+typedef struct {
+    bool quiet;       /* errors and data only */
+    bool no_data;     /* standard output is reserved, as by --json */
+    bool no_errors;   /* as while grading */
+    bool color;       /* on standard output */
+    bool error_color; /* on standard error */
+    bool status_shown;
+} Output;
+
+/* COLOR_AUTO is: on a terminal, unless NO_COLOR is set or TERM is dumb. */
+void output_choose_color(Output *output, ColorChoice choice);
+
+void output_print(Output *output, const char *text);
+void output_error(Output *output, const char *text);
+/* The bytes of a file that was asked for on standard output, as they are. */
+void output_data(Output *output, const Text *data);
+/* A line that the next one, or any other output, replaces. Shown on a terminal only. */
+void output_status(Output *output, const char *line);
+/* False if anything could not be written. */
+bool output_flush(Output *output);
+
+#endif
