@@ -1,7 +1,7 @@
 /* The terminal behind the prompt: a line editor (GNU Readline or libedit) and Ctrl-C.
  *
  * A process has one terminal, so this module keeps its state itself. Call it from one thread, and
- * block SIGINT and SIGWINCH in every other: `editor_open` unblocks them in its own. */
+ * block SIGINT, SIGTSTP and SIGWINCH in every other: it unblocks them in its own. */
 #ifndef KBS_SHELL_EDITOR_EDITOR_H
 #define KBS_SHELL_EDITOR_EDITOR_H
 
@@ -42,8 +42,8 @@ void editor_open(const EditorOptions *options);
 void editor_close(void);
 
 /* Replaces `line` with the next line, without its end. A pasted block comes back line by line.
- * The prompt may hold colour sequences (ESC [ ... m) as they are. Whatever the result, the cursor
- * is left at the start of a fresh row and the interrupt flag is clear. */
+ * The prompt may hold colour sequences (ESC [ ... m), but not at its very end. Whatever the result,
+ * the cursor is left at the start of a fresh row and the interrupt flag is clear. */
 EditorResult editor_read(const char *prompt, Text *line);
 
 /* Adds a line to the history and to its file at once. Blank lines and repeats are left out. */
