@@ -13,7 +13,6 @@ EXTRA_DIST =
 
 LDADD = libkbs.a $(CHECK_LIBS)
 UNIT_SUPPORT = tests/unit/support.c tests/unit/support.h
-TESTS = $(check_PROGRAMS)
 
 include src/base/local.am
 include src/term/local.am
@@ -40,3 +39,16 @@ include src/shell/logic/local.am
 include src/shell/orders/local.am
 include src/shell/teach/local.am
 include src/shell/views/local.am
+include doc/local.am
+include scripts/local.am
+include tests/local.am
+
+# These folders go into the tarball whole, but for what a build in the source tree leaves there.
+dist-hook:
+	(cd $(srcdir) && find doc scripts tests \
+	    \( -name '.*' -o -name __pycache__ -o -name '*.o' \) -prune -o -type f \
+	    \( -name '*.*' -o ! -path 'tests/*' -o ! -perm -100 \) -print) | \
+	while read -r file; do \
+	    $(MKDIR_P) "$(distdir)/$${file%/*}" && \
+	    cp -pf "$(srcdir)/$$file" "$(distdir)/$$file" || exit; \
+	done
