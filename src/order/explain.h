@@ -1,8 +1,8 @@
 /* Why s > t, or why not: each order as its definition reads, yielding the derivation.
  *
- * This is the reference that the fast comparisons are tested against. Reasons are plain data in the
- * caller's arena. Equal questions share one Reason, so the tree may be far larger than its memory:
- * whoever prints it should refer back, or stop. */
+ * This is the reference that the fast comparisons are tested against. Judgements are plain data in
+ * the caller's arena. Equal questions share one Judgement, so the tree may be far larger than its
+ * memory: whoever prints it should refer back, or stop. */
 #ifndef KBS_ORDER_EXPLAIN_H
 #define KBS_ORDER_EXPLAIN_H
 
@@ -37,25 +37,25 @@ typedef enum {
     CLAUSE_POLYNOMIAL, /* see PolynomialComparison */
 } Clause;
 
-typedef struct Reason Reason;
-struct Reason {
+typedef struct Judgement Judgement;
+struct Judgement {
     const Term *s;
     const Term *t;
     Comparison verdict; /* never LESS: INCOMPARABLE stands for "not s ≥ t" */
     Clause clause;
     uint32_t argument; /* from 0 */
     const Term *variable;
-    const Reason **premises;
+    const Judgement **premises;
     uint32_t premise_count;
 };
 
 /* NULL if the budget is spent, or, with the budget left, if the terms are so large that the
  * derivation would take more than some hundred thousand steps. */
-const Reason *order_explain(const Order *order, const Term *s, const Term *t, Arena *arena,
-                            Budget *budget);
+const Judgement *order_explain(const Order *order, const Term *s, const Term *t, Arena *arena,
+                               Budget *budget);
 
-static inline bool reason_is_greater(const Reason *reason) {
-    return reason->verdict == COMPARISON_GREATER;
+static inline bool judgement_is_greater(const Judgement *judgement) {
+    return judgement->verdict == COMPARISON_GREATER;
 }
 
 typedef struct {

@@ -10,17 +10,18 @@
  * that. A greater multiset of arguments already implies s > every tⱼ. */
 #include "order/explainer.h"
 
-static bool is_at_least(const Reason *reason) {
-    return reason->verdict != COMPARISON_INCOMPARABLE;
+static bool is_at_least(const Judgement *judgement) {
+    return judgement->verdict != COMPARISON_INCOMPARABLE;
 }
 
-static void conclude_equivalent(Reason *reason) {
-    *reason = (Reason){reason->s, reason->t, COMPARISON_EQUIVALENT, .clause = CLAUSE_SAME};
+static void conclude_equivalent(Judgement *judgement) {
+    *judgement =
+        (Judgement){judgement->s, judgement->t, COMPARISON_EQUIVALENT, .clause = CLAUSE_SAME};
 }
 
-static void keep_last_premise(Reason *reason) {
-    reason->premises += reason->premise_count - 1;
-    reason->premise_count = 1;
+static void keep_last_premise(Judgement *judgement) {
+    judgement->premises += judgement->premise_count - 1;
+    judgement->premise_count = 1;
 }
 
 /* An argument that holds t itself gives the shortest derivation. */
@@ -31,130 +32,133 @@ static uint32_t first_argument_to_try(const Term *s, const Term *t) {
     return 0;
 }
 
-static bool by_subterm(Explainer *explainer, Reason *reason) {
-    const Term *s = reason->s;
-    reason_open_premises(explainer, reason, s->arity);
-    reason_conclude(reason, CLAUSE_SUBTERM, false);
-    for (uint32_t i = first_argument_to_try(s, reason->t); i < s->arity; i++) {
-        const Reason *premise = explain(explainer, s->arguments[i], reason->t);
-        reason_add_premise(reason, premise);
+static bool by_subterm(Explainer *explainer, Judgement *judgement) {
+    const Term *s = judgement->s;
+    judgement_open_premises(explainer, judgement, s->arity);
+    judgement_conclude(judgement, CLAUSE_SUBTERM, false);
+    for (uint32_t i = first_argument_to_try(s, judgement->t); i < s->arity; i++) {
+        const Judgement *premise = explain(explainer, s->arguments[i], judgement->t);
+        judgement_add_premise(judgement, premise);
         if (is_at_least(premise)) {
-            keep_last_premise(reason);
-            reason->argument = i;
-            reason_conclude(reason, CLAUSE_SUBTERM, true);
+            keep_last_premise(judgement);
+            judgement->argument = i;
+            judgement_conclude(judgement, CLAUSE_SUBTERM, true);
             return true;
         }
     }
     return false;
 }
 
-static bool above_every_argument(Explainer *explainer, Reason *reason) {
-    for (uint32_t j = 0; j < reason->t->arity; j++) {
-        if (!reason_add_premise(reason, explain(explainer, reason->s, reason->t->arguments[j]))) {
-            keep_last_premise(reason);
+static bool above_every_argument(Explainer *explainer, Judgement *judgement) {
+    for (uint32_t j = 0; j < judgement->t->arity; j++) {
+        if (!judgement_add_premise(judgement,
+                                   explain(explainer, judgement->s, judgement->t->arguments[j]))) {
+            keep_last_premise(judgement);
             return false;
         }
     }
     return true;
 }
 
-static void by_precedence(Explainer *explainer, Reason *reason) {
-    reason_open_premises(explainer, reason, reason->t->arity);
-    reason_conclude(reason, CLAUSE_PRECEDENCE, above_every_argument(explainer, reason));
+static void by_precedence(Explainer *explainer, Judgement *judgement) {
+    judgement_open_premises(explainer, judgement, judgement->t->arity);
+    judgement_conclude(judgement, CLAUSE_PRECEDENCE, above_every_argument(explainer, judgement));
 }
 
-static void by_lexicographic(Explainer *explainer, Reason *reason, Status status) {
-    const uint32_t arity = reason->s->arity;
+static void by_lexicographic(Explainer *explainer, Judgement *judgement, Status status) {
+    const uint32_t arity = judgement->s->arity;
     for (uint32_t turn = 0; turn < arity; turn++) {
         const uint32_t i = status_argument(status, arity, turn);
-        const Reason *first = explain(explainer, reason->s->arguments[i], reason->t->arguments[i]);
-        if (is_at_least(first) && !reason_is_greater(first))
+        const Judgement *first =
+            explain(explainer, judgement->s->arguments[i], judgement->t->arguments[i]);
+        if (is_at_least(first) && !judgement_is_greater(first))
             continue;
-        reason->argument = i;
-        reason_open_premises(explainer, reason, (size_t)arity + 1);
-        reason_conclude(reason, CLAUSE_LEXICOGRAPHIC,
-                        reason_add_premise(reason, first) &&
-                            above_every_argument(explainer, reason));
+        judgement->argument = i;
+        judgement_open_premises(explainer, judgement, (size_t)arity + 1);
+        judgement_conclude(judgement, CLAUSE_LEXICOGRAPHIC,
+                           judgement_add_premise(judgement, first) &&
+                               above_every_argument(explainer, judgement));
         return;
     }
-    conclude_equivalent(reason);
+    conclude_equivalent(judgement);
 }
 
 /* Why some argument of s that is not cancelled is greater than t, or else equivalent to it; or
  * NULL. An equivalent one is then cancelled. */
-static const Reason *find_partner(Explainer *explainer, const Term *s, bool *cancelled,
-                                  const Term *t, bool greater) {
+static const Judgement *find_partner(Explainer *explainer, const Term *s, bool *cancelled,
+                                     const Term *t, bool greater) {
     for (uint32_t i = 0; i < s->arity && budget_poll(explainer->budget); i++) {
         if (cancelled[i])
             continue;
-        const Reason *reason = explain(explainer, s->arguments[i], t);
-        if (!reason->s)
+        const Judgement *judgement = explain(explainer, s->arguments[i], t);
+        if (!judgement->s)
             break;
-        if (is_at_least(reason) && reason_is_greater(reason) == greater) {
+        if (is_at_least(judgement) && judgement_is_greater(judgement) == greater) {
             cancelled[i] = !greater;
-            return reason;
+            return judgement;
         }
     }
     return NULL;
 }
 
-static void fail_multiset(Explainer *explainer, Reason *reason, const bool *cancelled, uint32_t j) {
-    reason->argument = j;
-    reason->premise_count = 0;
-    for (uint32_t i = 0; i < reason->s->arity; i++)
+static void fail_multiset(Explainer *explainer, Judgement *judgement, const bool *cancelled,
+                          uint32_t j) {
+    judgement->argument = j;
+    judgement->premise_count = 0;
+    for (uint32_t i = 0; i < judgement->s->arity; i++)
         if (!cancelled[i])
-            reason_add_premise(
-                reason, explain(explainer, reason->s->arguments[i], reason->t->arguments[j]));
-    reason_conclude(reason, CLAUSE_MULTISET, false);
+            judgement_add_premise(judgement, explain(explainer, judgement->s->arguments[i],
+                                                     judgement->t->arguments[j]));
+    judgement_conclude(judgement, CLAUSE_MULTISET, false);
 }
 
 /* M > N if, once what they share is cancelled, M has something left, and each element left in N is
  * below one left in M. */
-static void by_multiset(Explainer *explainer, Reason *reason) {
-    const Term *s = reason->s;
-    const Term *t = reason->t;
+static void by_multiset(Explainer *explainer, Judgement *judgement) {
+    const Term *s = judgement->s;
+    const Term *t = judgement->t;
     bool *cancelled = ARENA_ARRAY(explainer->arena, bool, s->arity);
-    reason_open_premises(explainer, reason, t->arity);
-    reason->premise_count = t->arity;
+    judgement_open_premises(explainer, judgement, t->arity);
+    judgement->premise_count = t->arity;
     for (uint32_t j = 0; j < t->arity; j++)
-        reason->premises[j] = find_partner(explainer, s, cancelled, t->arguments[j], false);
+        judgement->premises[j] = find_partner(explainer, s, cancelled, t->arguments[j], false);
     bool differ = false;
     for (uint32_t j = 0; j < t->arity; j++) {
-        if (reason->premises[j])
+        if (judgement->premises[j])
             continue;
         differ = true;
-        reason->premises[j] = find_partner(explainer, s, cancelled, t->arguments[j], true);
-        if (!reason->premises[j]) {
-            fail_multiset(explainer, reason, cancelled, j);
+        judgement->premises[j] = find_partner(explainer, s, cancelled, t->arguments[j], true);
+        if (!judgement->premises[j]) {
+            fail_multiset(explainer, judgement, cancelled, j);
             return;
         }
     }
     if (differ)
-        reason_conclude(reason, CLAUSE_MULTISET, true);
+        judgement_conclude(judgement, CLAUSE_MULTISET, true);
     else
-        conclude_equivalent(reason);
+        conclude_equivalent(judgement);
 }
 
-void explain_path_order(Explainer *explainer, Reason *reason) {
-    const Term *s = reason->s;
-    const Term *t = reason->t;
+void explain_path_order(Explainer *explainer, Judgement *judgement) {
+    const Term *s = judgement->s;
+    const Term *t = judgement->t;
     explainer->effort += s->size / 4;
-    reason->variable = term_extra_variable(t, s);
-    if (reason->variable || term_is_variable(t)) {
-        reason_conclude(reason, CLAUSE_VARIABLE, !reason->variable);
+    judgement->variable = term_extra_variable(t, s);
+    if (judgement->variable || term_is_variable(t)) {
+        judgement_conclude(judgement, CLAUSE_VARIABLE, !judgement->variable);
         return;
     }
     if (term_is_variable(s)) {
-        reason_conclude(reason, CLAUSE_LEFT_IS_VARIABLE, false);
+        judgement_conclude(judgement, CLAUSE_LEFT_IS_VARIABLE, false);
         return;
     }
-    if (by_subterm(explainer, reason))
+    if (by_subterm(explainer, judgement))
         return;
     const Status status = order_status(explainer->order, s->symbol);
     if (order_precedes(explainer->order, s->symbol, t->symbol))
-        by_precedence(explainer, reason);
+        by_precedence(explainer, judgement);
     else if (s->symbol == t->symbol && status.kind == STATUS_MULTISET)
-        by_multiset(explainer, reason);
+        by_multiset(explainer, judgement);
     else if (s->symbol == t->symbol)
-        by_lexicographic(explainer, reason, status);
+        by_lexicographic(explainer, judgement, status);
 }

@@ -30,21 +30,21 @@ void count_occurrences(const Term *s, const Term *t, Occurrences *occurrences) {
     memory_free(places);
 }
 
-static bool variables_allow(Reason *reason) {
+static bool variables_allow(Judgement *judgement) {
     Occurrences occurrences = {0};
-    count_occurrences(reason->s, reason->t, &occurrences);
-    for (size_t i = 0; i < occurrences.count && !reason->variable; i++)
+    count_occurrences(judgement->s, judgement->t, &occurrences);
+    for (size_t i = 0; i < occurrences.count && !judgement->variable; i++)
         if (occurrences.items[i].left < occurrences.items[i].right)
-            reason->variable = occurrences.items[i].variable;
+            judgement->variable = occurrences.items[i].variable;
     VEC_FREE(&occurrences);
-    if (reason->variable)
-        reason_conclude(reason, CLAUSE_OCCURRENCES, false);
-    return !reason->variable;
+    if (judgement->variable)
+        judgement_conclude(judgement, CLAUSE_OCCURRENCES, false);
+    return !judgement->variable;
 }
 
-void explain_size(Reason *reason) {
-    if (variables_allow(reason))
-        reason_conclude(reason, CLAUSE_SIZE, reason->s->size > reason->t->size);
+void explain_size(Judgement *judgement) {
+    if (variables_allow(judgement))
+        judgement_conclude(judgement, CLAUSE_SIZE, judgement->s->size > judgement->t->size);
 }
 
 static int compare_weights(const Order *order, const Term *s, const Term *t) {
@@ -65,36 +65,36 @@ static bool is_tower(const Term *s, const Term *variable) {
     return s == variable;
 }
 
-static void by_arguments(Explainer *explainer, Reason *reason) {
-    const Term *s = reason->s;
-    const Term *t = reason->t;
+static void by_arguments(Explainer *explainer, Judgement *judgement) {
+    const Term *s = judgement->s;
+    const Term *t = judgement->t;
     const Status status = order_status(explainer->order, s->symbol);
     uint32_t turn = 0;
     do
-        reason->argument = status_argument(status, s->arity, turn++);
-    while (s->arguments[reason->argument] == t->arguments[reason->argument]);
-    reason_open_premises(explainer, reason, 1);
-    const Reason *premise =
-        explain(explainer, s->arguments[reason->argument], t->arguments[reason->argument]);
-    reason_conclude(reason, CLAUSE_TIE_ARGUMENTS, reason_add_premise(reason, premise));
+        judgement->argument = status_argument(status, s->arity, turn++);
+    while (s->arguments[judgement->argument] == t->arguments[judgement->argument]);
+    judgement_open_premises(explainer, judgement, 1);
+    const Judgement *premise =
+        explain(explainer, s->arguments[judgement->argument], t->arguments[judgement->argument]);
+    judgement_conclude(judgement, CLAUSE_TIE_ARGUMENTS, judgement_add_premise(judgement, premise));
 }
 
-void explain_kbo(Explainer *explainer, Reason *reason) {
-    const Term *s = reason->s;
-    const Term *t = reason->t;
+void explain_kbo(Explainer *explainer, Judgement *judgement) {
+    const Term *s = judgement->s;
+    const Term *t = judgement->t;
     explainer->effort += 16 * ((uint64_t)s->size + t->size);
-    if (!variables_allow(reason))
+    if (!variables_allow(judgement))
         return;
     const int heavier = compare_weights(explainer->order, s, t);
     if (heavier != 0)
-        reason_conclude(reason, CLAUSE_WEIGHT, heavier > 0);
+        judgement_conclude(judgement, CLAUSE_WEIGHT, heavier > 0);
     else if (term_is_variable(s))
-        reason_conclude(reason, CLAUSE_LEFT_IS_VARIABLE, false);
+        judgement_conclude(judgement, CLAUSE_LEFT_IS_VARIABLE, false);
     else if (term_is_variable(t))
-        reason_conclude(reason, CLAUSE_TOWER, is_tower(s, t));
+        judgement_conclude(judgement, CLAUSE_TOWER, is_tower(s, t));
     else if (s->symbol != t->symbol)
-        reason_conclude(reason, CLAUSE_TIE_ROOTS,
-                        order_precedes(explainer->order, s->symbol, t->symbol));
+        judgement_conclude(judgement, CLAUSE_TIE_ROOTS,
+                           order_precedes(explainer->order, s->symbol, t->symbol));
     else
-        by_arguments(explainer, reason);
+        by_arguments(explainer, judgement);
 }

@@ -5,29 +5,29 @@
 #include "order/explain.h"
 #include "term/memo.h"
 
-typedef VEC(const Reason *) Reasons;
+typedef VEC(const Judgement *) Judgements;
 
 typedef struct {
     const Order *order;
     Arena *arena;
     Budget *budget;
     Memo memo; /* places in `known` */
-    Reasons known;
+    Judgements known;
     uint64_t effort; /* in symbols visited */
 } Explainer;
 
 /* Never NULL. Once effort or budget is used up, it returns a failure that means nothing. */
-const Reason *explain(Explainer *explainer, const Term *s, const Term *t);
+const Judgement *explain(Explainer *explainer, const Term *s, const Term *t);
 
-void reason_conclude(Reason *reason, Clause clause, bool greater);
+void judgement_conclude(Judgement *judgement, Clause clause, bool greater);
 /* Replaces the premises, with room for so many. */
-void reason_open_premises(Explainer *explainer, Reason *reason, size_t room);
+void judgement_open_premises(Explainer *explainer, Judgement *judgement, size_t room);
 /* Returns whether the premise says "greater". */
-bool reason_add_premise(Reason *reason, const Reason *premise);
+bool judgement_add_premise(Judgement *judgement, const Judgement *premise);
 
-/* These fill in a reason whose terms differ. */
-void explain_path_order(Explainer *explainer, Reason *reason);
-void explain_kbo(Explainer *explainer, Reason *reason);
-void explain_size(Reason *reason);
+/* These fill in a judgement whose terms differ. */
+void explain_path_order(Explainer *explainer, Judgement *judgement);
+void explain_kbo(Explainer *explainer, Judgement *judgement);
+void explain_size(Judgement *judgement);
 
 #endif
