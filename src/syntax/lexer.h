@@ -6,6 +6,9 @@
 #include "base/error.h"
 #include "term/notation.h"
 
+/* In characters. */
+enum { MAX_OPERATOR_LENGTH = 8 };
+
 typedef enum {
     TOKEN_END,
     TOKEN_NAME,       /* letters, digits and _ */
@@ -35,6 +38,7 @@ typedef struct {
     const Operator *op; /* of a TOKEN_OPERATOR, or of a TOKEN_NAME declared as one; else NULL */
 } Token;
 
+/* What is read ends at `length`. */
 typedef struct {
     const char *text;
     size_t length;
@@ -48,6 +52,19 @@ Token lex(const Source *source, size_t at, Text *spelling);
 /* The same, but a whole run of signs is one TOKEN_UNDECLARED, as a declaration needs it. */
 Token lex_signs(const Source *source, size_t at, Text *spelling);
 
+/* The first offset from `at` on that is not space. */
+size_t skip_space(const Source *source, size_t at);
+/* The end of `word`, if the text at `at` reads so once folded and in lower case; else 0. */
+size_t match_folded(const Source *source, size_t at, const char *word);
+/* Where the quotation that opens at `start` stops: at its closing quote, a control character or
+ * the end. What it holds is appended to `content`, unless that is NULL. */
+size_t quote_end(const Source *source, size_t start, Text *content);
+/* Whether a word that ends here stands as a command name does: before the end, or before a space
+ * and then anything but = or ->. */
+bool ends_command_name(const Source *source, size_t at);
+
+/* The kind of sign that is spelled so, or TOKEN_UNDECLARED. */
+TokenKind sign_named(const char *spelling);
 /* The usual spelling of a kind from TOKEN_OPEN on. */
 const char *token_sign(TokenKind kind);
 

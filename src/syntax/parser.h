@@ -18,11 +18,6 @@ typedef struct {
 
 typedef VEC(NewSymbol) NewSymbols;
 
-typedef struct {
-    const char *key; /* x1, for x_1 and x₁ too */
-    uint32_t hash;
-} VariableKey;
-
 /* A zeroed Parser is ready to be started, any number of times. */
 typedef struct {
     Source source;
@@ -37,14 +32,14 @@ typedef struct {
     /* The symbols of its terms that the signature lacks, in order of first occurrence. */
     NewSymbols new_symbols;
 
-    /* Private to term_parser.c. */
+    /* Private to this folder. */
     VEC(uint32_t) new_places; /* by symbol; stale unless new_symbols agrees */
     VEC(const char *) variable_names;
-    VEC(VariableKey) variable_keys;
-    Table variables;
-    Text scratch;
+    VEC(const char *) variable_keys;
+    Table variables; /* by key */
+    VEC(struct Pending) pending;
     Span last_operand;
-    uint32_t nesting;
+    Text scratch;
 } Parser;
 
 /* Reads the bytes `command` of `text`; all spans are offsets into `text`. The parser borrows its

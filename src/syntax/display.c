@@ -1,0 +1,131 @@
+#include "syntax/display.h"
+
+#include "syntax/character.h"
+
+#include <string.h>
+#include <utf8proc.h>
+
+size_t display_width_of(const char *bytes, size_t length) {
+    size_t width = 0;
+    for (size_t at = 0; at < length;) {
+        if ((unsigned char)bytes[at] < 0x80) {
+            width += bytes[at++] >= ' ';
+            continue;
+        }
+        const Character next = character_at(bytes, length, at);
+        width += next.rune == RUNE_INVALID ? 1 : (size_t)utf8proc_charwidth(next.rune);
+        at = next.end;
+    }
+    return width;
+}
+
+size_t display_width(const char *text) {
+    return display_width_of(text, strlen(text));
+}
+
+size_t display_column(const Text *text) {
+    size_t start = text->length;
+    while (start > 0 && text->bytes[start - 1] != '\n')
+        start--;
+    return display_width_of(text_string(text) + start, text->length - start);
+}
+
+void display_pad(Text *out, size_t column) {
+    const size_t current = display_column(out);
+    text_repeat(out, " ", column > current ? column - current : 0);
+}
+
+/* Up to the next space; one within `code` does not count, if the code fits in `room`. */
+static size_t word_length(const char *prose, size_t room) {
+    const size_t plain = strcspn(prose, " \n");
+    bool in_code = false;
+    size_t length = 0;
+    for (; prose[length] && prose[length] != '\n' && (in_code || prose[length] != ' '); length++) {
+        in_code ^= prose[length] == '`';
+        if (length > plain + 4 * room)
+            return plain;
+    }
+    return in_code || display_width_of(prose, length) > room ? plain : length;
+}
+
+void display_wrap(Text *out, const char *prose, size_t indent, size_t width) {
+    size_t column = display_column(out);
+    for (bool line_is_empty = true; *prose;) {
+        const size_t spaces = strspn(prose, " ");
+        const char *word = prose + spaces;
+        const size_t length = word_length(word, width > indent ? width - indent : 0);
+        const size_t columns = display_width_of(word, length);
+        if (*word == '\n' || (!line_is_empty && length > 0 && column + spaces + columns > width)) {
+            prose = word + (*word == '\n');
+            column = *prose && *prose != '\n' ? indent : 0;
+            text_add_char(out, '\n');
+            text_repeat(out, " ", column);
+            line_is_empty = true;
+        } else {
+            text_add_bytes(out, prose, spaces + length);
+            column += spaces + columns;
+            prose = word + length;
+            line_is_empty = false;
+        }
+    }
+}
+
+void display_safe(Text *out, const char *bytes, size_t length) {
+    for (size_t at = 0; at < length;) {
+        const Character next = character_at(bytes, length, at);
+        if (next.rune == '\t')
+            text_add_char(out, ' ');
+        else if (!is_control(next.rune))
+            text_add_bytes(out, bytes + at, next.end - at);
+        else if (next.rune < 0x80)
+            text_printf(out, "\\x%02X", (unsigned char)bytes[at]);
+        else
+            text_printf(out, "\\u%04X", (unsigned)next.rune);
+        at = next.end;
+    }
+}
+
+enum { LONGEST_SUGGESTION = 40 };
+
+static size_t least(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static bool same_letter(char a, char b) {
+    return ascii_lower(a) == ascii_lower(b);
+}
+
+/* Insertions, deletions, replacements and swaps of neighbours, in any letter case. */
+static size_t edit_distance(const char *a, size_t m, const char *b, size_t n) {
+    size_t cost[LONGEST_SUGGESTION + 1][LONGEST_SUGGESTION + 1] = {{0}};
+    for (size_t i = 0; i <= m; i++) {
+        for (size_t j = 0; j <= n; j++) {
+            if (i == 0 || j == 0) {
+                cost[i][j] = i + j;
+                continue;
+            }
+            cost[i][j] = least(least(cost[i - 1][j], cost[i][j - 1]) + 1,
+                               cost[i - 1][j - 1] + !same_letter(a[i - 1], b[j - 1]));
+            if (i > 1 && j > 1 && same_letter(a[i - 1], b[j - 2]) &&
+                same_letter(a[i - 2], b[j - 1]))
+                cost[i][j] = least(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    }
+    return cost[m][n];
+}
+
+void suggest(Suggestion *suggestion, const char *candidate) {
+    const size_t typed = strlen(suggestion->typed);
+    const size_t length = strlen(candidate);
+    if (typed > LONGEST_SUGGESTION || length > LONGEST_SUGGESTION)
+        return;
+    size_t distance = edit_distance(suggestion->typed, typed, candidate, length);
+    const bool abbreviates = typed >= 3 && distance + typed == length &&
+                             edit_distance(suggestion->typed, typed, candidate, typed) == 0;
+    if (abbreviates)
+        distance = least(distance, 1);
+    if (distance <= least(typed / 3, 3) && (!suggestion->best || distance < suggestion->distance)) {
+        suggestion->best = candidate;
+        suggestion->distance = distance;
+    }
+}
