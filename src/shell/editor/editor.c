@@ -45,7 +45,7 @@ static void redraw(Wake reason) {
 /* libedit takes whole characters. */
 static int finish_key(int byte) {
     utf8proc_uint8_t bytes[4] = {(utf8proc_uint8_t)byte};
-    const int length = utf8proc_utf8class[byte];
+    const int length = (unsigned char)utf8proc_utf8class[byte];
     for (int i = 1; i < length && keyboard_continues(); i++)
         bytes[i] = (utf8proc_uint8_t)keyboard_byte(redraw);
     utf8proc_int32_t character;
