@@ -45,9 +45,7 @@ static OrderFault resolve_minus(Order *order, const Signature *signature) {
     return fault(acyclic ? FAULT_NONE : FAULT_CYCLE, minus);
 }
 
-static OrderFault check_status(const Order *order, const Setting *setting, uint32_t arity) {
-    if (setting->status.kind == STATUS_MULTISET && order->kind == ORDER_KBO)
-        return fault(FAULT_MULTISET_IN_KBO, setting->symbol);
+static OrderFault check_status(const Setting *setting, uint32_t arity) {
     if (setting->status.kind == STATUS_PERMUTATION && arity != ARITY_UNKNOWN &&
         arity != setting->status.count)
         return (OrderFault){FAULT_STATUS_ARITY, setting->symbol, .number = arity};
@@ -58,7 +56,7 @@ static OrderFault check_setting(const Order *order, const Setting *setting, uint
     if (order->kind == ORDER_KBO && mpq_sgn(setting->weight) < 0)
         return fault(FAULT_NEGATIVE_WEIGHT, setting->symbol);
     if (order_kind_uses(order->kind, SETTING_STATUS))
-        return check_status(order, setting, arity);
+        return check_status(setting, arity);
     if (order->kind != ORDER_POLY || !setting->has_interpretation)
         return (OrderFault){0};
     if (arity != ARITY_UNKNOWN && arity != setting->interpretation.arity)

@@ -40,7 +40,6 @@ typedef enum {
     FAULT_NONE,
     FAULT_CYCLE,                /* once a bare minus is read as `symbol` */
     FAULT_STATUS_ARITY,         /* the status of `symbol` does not list its `number` arguments */
-    FAULT_MULTISET_IN_KBO,      /* `symbol` has multiset status */
     FAULT_VARIABLE_WEIGHT,      /* it is not positive */
     FAULT_NEGATIVE_WEIGHT,      /* of `symbol` */
     FAULT_LIGHT_CONSTANT,       /* `symbol` weighs less than a variable */

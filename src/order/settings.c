@@ -107,7 +107,9 @@ Status order_status(const Order *order, Symbol symbol) {
     if (order->kind == ORDER_MPO)
         return (Status){.kind = STATUS_MULTISET};
     const Setting *setting = order->kind == ORDER_LPO ? NULL : order_setting(order, symbol);
-    return setting ? setting->status : (Status){.kind = STATUS_LEX};
+    if (!setting || (order->kind == ORDER_KBO && setting->status.kind == STATUS_MULTISET))
+        return (Status){.kind = STATUS_LEX};
+    return setting->status;
 }
 
 mpq_srcptr order_weight(const Order *order, Symbol symbol) {

@@ -38,7 +38,8 @@ void order_set_interpretation(Order *order, Symbol symbol, const Interpretation 
 /* The least element of the carrier. It must not be negative. */
 void order_set_carrier(Order *order, mpz_srcptr least);
 
-/* The status that the current kind uses: always left to right in LPO, always multiset in MPO. */
+/* The status that the current kind uses: always left to right in LPO, always multiset in MPO.
+ * KBO passes over a multiset status, which is a setting for RPO. */
 Status order_status(const Order *order, Symbol symbol);
 mpq_srcptr order_weight(const Order *order, Symbol symbol);
 mpq_srcptr order_variable_weight(const Order *order);

@@ -2,14 +2,18 @@
 #ifndef KBS_SHELL_ORDERS_DESCRIBE_H
 #define KBS_SHELL_ORDERS_DESCRIBE_H
 
+#include "order/settings.h"
 #include "shell/call.h"
 
-/* Appends the one command that sets exactly this order: "order kbo with precedence f > g". */
+/* Appends the one command that sets exactly this order: "order kbo with precedence f > g".
+ * While no kind is chosen it is "order with …", which leaves it so. */
 void describe_order_command(Text *out, const Printer *printer, const Order *order);
 /* Appends the pairs as `extend` reads them: "f > g; g > a". */
 void describe_pairs(Text *out, const Printer *printer, const SymbolPair *pairs, size_t count);
 /* Appends whole lines, indented by two, that show an order and the settings that its kind uses. */
 void describe_order(Text *out, const Shell *shell, const Order *order);
+/* Likewise, one setting with its defaults. */
+void describe_setting(Text *out, const Shell *shell, const Order *order, SettingKind setting);
 /* "LPO", "the polynomial order": for use inside a sentence. */
 const char *describe_kind(OrderKind kind);
 

@@ -1,0 +1,26 @@
+/* Weights and polynomials as text. What is printed reads back. */
+#ifndef KBS_SHELL_ORDERS_FORMULA_H
+#define KBS_SHELL_ORDERS_FORMULA_H
+
+#include "order/polynomial.h"
+#include "shell/call.h"
+
+void print_integer(Text *out, mpz_srcptr number);
+/* Its denominator must divide a power of ten. */
+void print_decimal(Text *out, mpq_srcptr number);
+/* "x^2 + 2*x*y + 1" */
+void print_polynomial(Text *out, const Printer *printer, const Polynomial *polynomial);
+
+/* For a sentence: cut off if it is enormous. */
+const char *decimal_text(Call *call, mpq_srcptr number);
+const char *integer_text(Call *call, mpz_srcptr number);
+const char *polynomial_text(Call *call, Names names, const Polynomial *polynomial);
+/* Cuts the text off with … after about so many bytes. */
+void abridge(Text *text, size_t limit);
+
+bool parse_integer(Call *call, const char *what, mpz_ptr number);
+bool parse_weight(Call *call, mpq_ptr weight);
+/* Over the parser's first `arity` variables. The polynomial must be 0, and be freed either way. */
+bool parse_polynomial(Call *call, uint32_t arity, Polynomial *polynomial);
+
+#endif

@@ -1,0 +1,183 @@
+/* The least change of order that makes one term greater than another: more precedence pairs, which
+ * cost no rule; else one other setting; else a whole new order. Every rule must keep decreasing. */
+#include "order/embedding.h"
+#include "shell/orders/derivation.h"
+#include "shell/orders/describe.h"
+#include "shell/orders/formula.h"
+#include "shell/orders/settings.h"
+
+enum {
+    MOST_CHOICES = 3,
+    MOST_SYMBOLS = 12,
+    HEAVIEST = 8,
+    LARGEST_PAIR = 400,
+    LONGEST_COMMAND = 600
+};
+
+typedef struct {
+    const Page *page;
+    Call *call;
+    const Order *order;
+    const Signature *signature;
+    Pair pair;
+    const char *goal;
+    Budget budget; /* its own, so that failing to advise is no error */
+} Remedy;
+
+static bool is_hopeless(Remedy *remedy) {
+    const Pair pair = remedy->pair;
+    const Term *extra = term_extra_variable(pair.rhs, pair.lhs);
+    Arena arena = {0};
+    const bool embedded = !extra && term_embeds(pair.rhs, pair.lhs, &arena, &remedy->budget);
+    arena_free(&arena);
+    if (!extra && !embedded)
+        return false;
+    const char *s = term_text(remedy->call, remedy->page->names, pair.lhs);
+    if (extra)
+        page_say(remedy->page, "No order can %s: %s lacks the variable %s.", remedy->goal, s,
+                 term_text(remedy->call, remedy->page->names, extra));
+    else if (term_contains(pair.rhs, pair.lhs))
+        page_say(remedy->page, "No order can %s: %s is part of the other side.", remedy->goal, s);
+    else
+        page_say(remedy->page,
+                 "None of these orders can %s: %s is embedded in the other side, which rules out "
+                 "every simplification order.",
+                 remedy->goal, s);
+    return true;
+}
+
+static void add_extension(Text *text, const Remedy *remedy, const SymbolPair *pairs, size_t count) {
+    const Printer printer = shell_printer(remedy->call->shell, (Names){0});
+    text_add(text, text->length > 0 ? " or `extend " : "`extend ");
+    describe_pairs(text, &printer, pairs, count);
+    abridge(text, LONGEST_COMMAND);
+    text_add(text, "`");
+}
+
+static const char *find_extension(Remedy *remedy) {
+    const Pair pair = remedy->pair;
+    SymbolPairs pairs = {0};
+    Text text = {0};
+    order_helpful_pairs(remedy->order, remedy->signature, pair.lhs, pair.rhs, &pairs,
+                        &remedy->budget);
+    for (size_t i = 0; i < pairs.count && i < MOST_CHOICES; i++)
+        add_extension(&text, remedy, &pairs.items[i], 1);
+    if (pairs.count == 0 && order_find_extension(remedy->order, remedy->signature, pair.lhs,
+                                                 pair.rhs, &pairs, &remedy->budget))
+        add_extension(&text, remedy, pairs.items, pairs.count);
+    VEC_FREE(&pairs);
+    return text.length > 0 ? call_keep(remedy->call, &text) : NULL;
+}
+
+/* It frees the order. */
+static bool helps(Remedy *remedy, Order *order) {
+    Budget budget = remedy->budget;
+    bool good = !order_admit(order, remedy->signature).kind &&
+                order_greater(order, remedy->pair.lhs, remedy->pair.rhs, &budget);
+    KERNEL_EACH (rule, remedy->call->kernel, ITEM_RULE) {
+        good = good && order_greater(order, rule->sides.lhs, rule->sides.rhs, &budget);
+        if (!good)
+            break;
+    }
+    order_free(order);
+    return good;
+}
+
+static const char *find_weight(Remedy *remedy, Symbol symbol) {
+    for (uint32_t weight = 0; weight <= HEAVIEST; weight++) {
+        Order *order = order_copy(remedy->order);
+        order_set_integer_weight(order, symbol, weight);
+        if (helps(remedy, order))
+            return call_format(remedy->call, "`weight %s = %u`", symbol_text(remedy->call, symbol),
+                               weight);
+    }
+    return NULL;
+}
+
+/* LPO and MPO have no statuses, so they become RPO. */
+static const char *find_status(Remedy *remedy, Symbol symbol) {
+    static const StatusKind kinds[] = {STATUS_LEX, STATUS_RLEX, STATUS_MULTISET};
+    const bool stays = order_kind_uses(order_kind(remedy->order), SETTING_STATUS);
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        Order *order = order_copy(remedy->order);
+        if (!stays)
+            order_choose_kind(order, ORDER_RPO);
+        order_set_status(order, symbol, (Status){.kind = kinds[i]});
+        if (!helps(remedy, order))
+            continue;
+        Text text = {0};
+        text_printf(&text, "`status %s ", symbol_text(remedy->call, symbol));
+        print_status(&text, (Status){.kind = kinds[i]});
+        text_add(&text, stays ? "`" : "`, then `order rpo`,");
+        return call_keep(remedy->call, &text);
+    }
+    return NULL;
+}
+
+static void gather_symbols(const Term *term, Symbols *symbols) {
+    size_t i = 0;
+    while (i < symbols->count && symbols->items[i] != term->symbol)
+        i++;
+    if (i == symbols->count && i < MOST_SYMBOLS && !term_is_variable(term))
+        VEC_PUSH(symbols, term->symbol);
+    for (uint32_t j = 0; j < term->arity; j++)
+        gather_symbols(term->arguments[j], symbols);
+}
+
+static const char *find_setting(Remedy *remedy) {
+    const OrderKind kind = order_kind(remedy->order);
+    Symbols symbols = {0};
+    gather_symbols(remedy->pair.lhs, &symbols);
+    gather_symbols(remedy->pair.rhs, &symbols);
+    const char *found = NULL;
+    for (size_t i = 0; i < symbols.count && !found && kind == ORDER_KBO; i++)
+        found = find_weight(remedy, symbols.items[i]);
+    for (size_t i = 0; i < symbols.count && !found; i++)
+        if (order_kind_uses(kind, SETTING_PRECEDENCE) &&
+            signature_arity(remedy->signature, symbols.items[i]) > 1)
+            found = find_status(remedy, symbols.items[i]);
+    VEC_FREE(&symbols);
+    return found;
+}
+
+static const char *find_carrier(Remedy *remedy) {
+    if (order_kind(remedy->order) != ORDER_POLY)
+        return NULL;
+    Order *order = order_copy(remedy->order);
+    mpz_t least;
+    mpz_init(least);
+    mpz_add_ui(least, order_carrier(order), 1);
+    order_set_carrier(order, least);
+    const char *text = call_format(remedy->call, "`carrier %s`", integer_text(remedy->call, least));
+    mpz_clear(least);
+    return helps(remedy, order) ? text : NULL;
+}
+
+static const char *find_kind(Remedy *remedy) {
+    for (OrderKind kind = ORDER_LPO; kind < ORDER_NONE; kind++) {
+        Order *order = order_copy(remedy->order);
+        order_choose_kind(order, kind);
+        if (helps(remedy, order))
+            return call_format(remedy->call, "`order %s`", order_kind_name(kind));
+    }
+    return NULL;
+}
+
+void print_remedy(const Page *page, Pair pair, const char *goal) {
+    static const char *(*const finders[])(Remedy *) = {find_extension, find_setting, find_carrier,
+                                                       find_kind};
+    Call *call = page->call;
+    Remedy remedy = {
+        page, call,        kernel_order(call->kernel), kernel_signature(call->kernel), pair,
+        goal, call->budget};
+    if (pair.lhs == pair.rhs || is_hopeless(&remedy))
+        return;
+    const size_t tries = pair.lhs->size + pair.rhs->size > LARGEST_PAIR ? 1 : COUNT_OF(finders);
+    const char *change = NULL;
+    for (size_t i = 0; i < tries && !change; i++)
+        change = finders[i](&remedy);
+    if (change)
+        page_say(page, "%s would %s.", change, goal);
+    else if (!remedy.budget.spent)
+        page_say(page, "No small change of the order was found that would %s.", goal);
+}
