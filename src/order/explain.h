@@ -68,6 +68,8 @@ typedef VEC(Occurrence) Occurrences;
 
 /* Appends how often each variable occurs in s and in t, in order of first occurrence. */
 void count_occurrences(const Term *s, const Term *t, Occurrences *occurrences);
+/* The first variable that occurs more often in t than in s, or NULL. */
+const Term *duplicated_variable(const Term *s, const Term *t);
 
 /* s > t if `shifted` is absolutely positive. A zeroed one is empty. */
 typedef struct {

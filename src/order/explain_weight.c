@@ -30,13 +30,19 @@ void count_occurrences(const Term *s, const Term *t, Occurrences *occurrences) {
     memory_free(places);
 }
 
-static bool variables_allow(Judgement *judgement) {
+const Term *duplicated_variable(const Term *s, const Term *t) {
     Occurrences occurrences = {0};
-    count_occurrences(judgement->s, judgement->t, &occurrences);
-    for (size_t i = 0; i < occurrences.count && !judgement->variable; i++)
+    count_occurrences(s, t, &occurrences);
+    const Term *variable = NULL;
+    for (size_t i = 0; i < occurrences.count && !variable; i++)
         if (occurrences.items[i].left < occurrences.items[i].right)
-            judgement->variable = occurrences.items[i].variable;
+            variable = occurrences.items[i].variable;
     VEC_FREE(&occurrences);
+    return variable;
+}
+
+static bool variables_allow(Judgement *judgement) {
+    judgement->variable = duplicated_variable(judgement->s, judgement->t);
     if (judgement->variable)
         judgement_conclude(judgement, CLAUSE_OCCURRENCES, false);
     return !judgement->variable;

@@ -79,6 +79,8 @@ bool run_order(Call *call) {
     const Order *current = kernel_order(call->kernel);
     if (parser_at(parser, TOKEN_END))
         return show_order(call);
+    if (parser_accept_keyword(parser, "find"))
+        return run_order_find(call);
     OrderKind kind;
     const bool named = accept_order_kind(parser, &kind);
     const bool whole = parser_accept_keyword(parser, "with");

@@ -5,6 +5,8 @@
 #include "shell/call.h"
 
 bool run_order(Call *call);
+/* After the word `find`. */
+bool run_order_find(Call *call);
 bool run_precedence(Call *call);
 bool run_extend(Call *call);
 bool run_status(Call *call);

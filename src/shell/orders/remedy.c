@@ -5,10 +5,13 @@
 #include "shell/orders/describe.h"
 #include "shell/orders/formula.h"
 #include "shell/orders/settings.h"
+#include "strategy/find/find.h"
 
 enum {
     MOST_CHOICES = 3,
     MOST_SYMBOLS = 12,
+    MOST_RULES = 60,
+    QUICK_EFFORT = 100000,
     HEAVIEST = 8,
     LARGEST_PAIR = 400,
     LONGEST_COMMAND = 600
@@ -163,9 +166,36 @@ static const char *find_kind(Remedy *remedy) {
     return NULL;
 }
 
+/* Quickly, for this is only advice. */
+static const char *find_order(Remedy *remedy) {
+    Call *call = remedy->call;
+    if (kernel_count(call->kernel, ITEM_RULE) > MOST_RULES ||
+        remedy->signature->symbols.count > MOST_RULES)
+        return NULL;
+    Pairs pairs = {0};
+    VEC_PUSH(&pairs, remedy->pair);
+    KERNEL_EACH (rule, call->kernel, ITEM_RULE)
+        VEC_PUSH(&pairs, rule->sides);
+    const FindProblem problem = {remedy->signature, pairs.items, pairs.count, QUICK_EFFORT};
+    const OrderKind current = order_kind(remedy->order);
+    Order *order = order_find(&problem, current, &remedy->budget).order;
+    for (OrderKind kind = ORDER_LPO; kind <= ORDER_KBO && !order; kind++)
+        if (kind != current)
+            order = order_find(&problem, kind, &remedy->budget).order;
+    VEC_FREE(&pairs);
+    if (!order)
+        return NULL;
+    const Printer printer = shell_printer(call->shell, (Names){0});
+    Text text = {0};
+    describe_order_command(&text, &printer, order);
+    abridge(&text, LONGEST_COMMAND);
+    const char *command = call_format(call, "`%s`", call_keep(call, &text));
+    return helps(remedy, order) ? command : NULL;
+}
+
 void print_remedy(const Page *page, Pair pair, const char *goal) {
     static const char *(*const finders[])(Remedy *) = {find_extension, find_setting, find_carrier,
-                                                       find_kind};
+                                                       find_kind, find_order};
     Call *call = page->call;
     Remedy remedy = {
         page, call,        kernel_order(call->kernel), kernel_signature(call->kernel), pair,
@@ -179,5 +209,6 @@ void print_remedy(const Page *page, Pair pair, const char *goal) {
     if (change)
         page_say(page, "%s would %s.", change, goal);
     else if (!remedy.budget.spent)
-        page_say(page, "No small change of the order was found that would %s.", goal);
+        page_say(page, "No change of order was found that would %s%s.", goal,
+                 kernel_count(call->kernel, ITEM_RULE) > 0 ? " and keep every rule" : "");
 }

@@ -35,7 +35,7 @@ Literal encoding_greater(Encoding *encoding, const Term *s, const Term *t);
 Order *encoding_decode(const Encoding *encoding);
 
 /* Moves from the last model, in which the assumptions hold, to one that also has small weights,
- * plain statuses and few precedence pairs. Each attempt takes at most `effort`. */
+ * plain statuses and few precedence pairs. It takes about `effort` at most. */
 void encoding_simplify(Encoding *encoding, const Literals *assumptions, uint64_t effort);
 
 #endif

@@ -25,6 +25,11 @@ Number number_product(Sat *sat, const Number *a, const Number *b);
 /* Equivalent to a > b. For a ≥ b, negate b > a. */
 Literal number_greater(Sat *sat, const Number *a, const Number *b);
 Literal number_at_most(Sat *sat, const Number *number, uint64_t bound);
+Literal number_is_zero(Sat *sat, const Number *number);
+/* Forbids values that need more bits. */
+void number_limit(Sat *sat, Number *number, uint32_t bits);
+
+void wish_for_small(Wishes *wishes, const Number *number);
 
 /* In the last model. */
 uint64_t number_value(const Sat *sat, const Number *number);

@@ -37,6 +37,8 @@ Literal sat_xor(Sat *sat, Literal a, Literal b);
 /* False once the budget is spent or the formula has become too large to be worth solving. Builders
  * should then return any literal: `sat_solve` will answer SAT_UNKNOWN. */
 bool sat_has_room(Sat *sat);
+/* Counts work that made no variable against that room. */
+void sat_charge(Sat *sat, size_t work);
 
 /* Under the assumptions, and with at most about `effort` propagations (some ten million a second),
  * or without that limit if it is 0. */
@@ -48,5 +50,17 @@ bool sat_value(const Sat *sat, Literal literal);
 bool sat_needed(Sat *sat, Literal assumption);
 /* Propagations so far. */
 uint64_t sat_effort(const Sat *sat);
+
+/* Improving a model, one wish at a time. */
+typedef struct {
+    Sat *sat;
+    Literals granted; /* all true in the last model; the owner frees them */
+    uint64_t end;     /* the value of `sat_effort` from which on nothing more is tried */
+} Wishes;
+
+/* The assumptions must hold in the last model. */
+Wishes wishes_start(Sat *sat, const Literals *assumptions, uint64_t effort);
+/* Grants the literal if it goes with those granted so far, and moves to a model that has it. */
+bool wish_for(Wishes *wishes, Literal literal);
 
 #endif
