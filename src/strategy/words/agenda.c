@@ -119,7 +119,7 @@ static bool is_outdated(const WordSystem *system, Source source) {
 /* Lists more overlaps if they may come before what is waiting. False if it lists none. */
 static bool replenish(Agenda *agenda, WordSystem *system, Budget *budget) {
     while (agenda->count > 0 && agenda->by_weight.items[agenda->lightest].count == 0)
-        VEC_FREE(&agenda->by_weight.items[agenda->lightest++]);
+        agenda->lightest++;
     const Listed listed = agenda->listed;
     const bool exhausted = agenda->count == 0 || agenda->lightest > listed.horizon;
     if (listed.rules < newest_rule(system) &&
