@@ -163,7 +163,11 @@ static bool refuse_undeclared(Parser *parser) {
         sign_named((char[]){text_string(&spelling)[0], '\0'}) != TOKEN_UNDECLARED)
         run = lex_signs(&parser->source, parser_here(parser), &spelling); /* x=¬y */
     const char *name = text_string(&spelling);
-    const bool undeclared = run.kind == TOKEN_UNDECLARED && sign_named(name) == TOKEN_UNDECLARED &&
+    const bool starts_with_sign = parser->token.kind >= TOKEN_OPEN &&
+                                  run.span.start == parser_here(parser) &&
+                                  !advice_on_sign(name); /* x=-y */
+    const bool undeclared = run.kind == TOKEN_UNDECLARED && !starts_with_sign &&
+                            sign_named(name) == TOKEN_UNDECLARED &&
                             !operator_named(parser->source.notation, name);
     if (undeclared) {
         error_set(parser->error, ERROR_SYNTAX, run.span, "`%s` is not a known operator.", name);

@@ -39,7 +39,8 @@ Character character_fold_at(const char *text, size_t length, size_t at) {
     Character character = character_at(text, length, at);
     while (is_zero_width(character.rune))
         character = character_at(text, length, character.end);
-    character.rune = fold(character.rune);
+    if (character.rune >= 0x80)
+        character.rune = fold(character.rune);
     return character;
 }
 
@@ -83,6 +84,10 @@ bool is_control(Rune rune) {
 }
 
 void add_rune(Text *text, Rune rune) {
+    if (rune < 0x80) {
+        text_add_char(text, (char)rune);
+        return;
+    }
     utf8proc_uint8_t bytes[4];
     text_add_bytes(text, (const char *)bytes, (size_t)utf8proc_encode_char(rune, bytes));
 }
@@ -91,7 +96,7 @@ void normalise(Text *text, size_t from) {
     size_t at = from;
     while (at < text->length && (unsigned char)text->bytes[at] < 0x80)
         at++;
-    if (at == text->length)
+    if (at == text->length || text->length - from > MAX_NAME_LENGTH)
         return;
     const utf8proc_option_t nfc = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
     const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text->bytes + from;

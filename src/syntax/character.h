@@ -63,7 +63,8 @@ bool continues_name(Rune rune);
 bool is_control(Rune rune);
 
 void add_rune(Text *text, Rune rune);
-/* Brings the text, which is valid UTF-8, into NFC from this offset on. */
+/* Brings the text, which is valid UTF-8, into NFC from this offset on, unless that is more than a
+ * name may have. */
 void normalise(Text *text, size_t from);
 
 #endif

@@ -86,13 +86,13 @@ static const char *obstacle(const Parser *parser) {
 static bool parse_operator_name(Parser *parser, Operator *op, Span *span) {
     parser->token = lex_signs(&parser->source, parser->end, &parser->spelling);
     *span = parser->token.span;
+    op->name = keep_spelling(parser);
     if (!parser_at(parser, TOKEN_NAME) && !parser_at(parser, TOKEN_UNDECLARED) &&
         !parser_at(parser, TOKEN_OPERATOR))
         return parser_expected(parser, "an operator such as ∘, ++ or mod, without quotes");
     if (obstacle(parser))
         return error_set(parser->error, ERROR_REFUSED, *span, "`%s` cannot be an operator: %s.",
                          parser_spelling(parser), obstacle(parser));
-    op->name = keep_spelling(parser);
     parser_advance(parser);
     if (parser_here(parser) == parser->end && parser_at(parser, TOKEN_UNDECLARED))
         return error_set(parser->error, ERROR_REFUSED, *span,

@@ -47,9 +47,20 @@ typedef struct {
     bool has_multibyte;
 } Survey;
 
+/* How far the bytes are ASCII, to within eight. */
+static size_t ascii_blocks(const char *bytes, size_t length) {
+    size_t at = 0;
+    for (uint64_t block; at + sizeof block <= length; at += sizeof block) {
+        memcpy(&block, bytes + at, sizeof block);
+        if (block & 0x8080808080808080U)
+            break;
+    }
+    return at;
+}
+
 static Survey survey_utf8(const char *bytes, size_t length) {
     Survey survey = {length, false};
-    for (size_t at = 0; at < length; at++) {
+    for (size_t at = ascii_blocks(bytes, length); at < length; at++) {
         if ((unsigned char)bytes[at] < 0x80)
             continue;
         const Character next = character_at(bytes, length, at);

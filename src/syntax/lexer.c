@@ -52,9 +52,8 @@ size_t skip_space(const Source *source, size_t at) {
 }
 
 size_t match_folded(const Source *source, size_t at, const char *word) {
-    const size_t length = strlen(word);
-    for (size_t i = 0; i < length;) {
-        const Character wanted = folded_at(word, length, i);
+    for (size_t i = 0; word[i];) {
+        const Character wanted = folded_at(word, word[i] & 0x80 ? strlen(word) : i + 1, i);
         const Character found = peek(source, at);
         if (ascii_lower(found.rune) != wanted.rune)
             return 0;
@@ -112,27 +111,46 @@ static Token faulty_character(Character character, Text *spelling) {
     return token(TOKEN_FAULTY, character.start, character.end);
 }
 
-static Token finish_name(TokenKind kind, size_t start, size_t end, Text *spelling) {
-    if (spelling->length <= MAX_NAME_LENGTH)
-        normalise(spelling, 0);
-    if (spelling->length <= MAX_NAME_LENGTH)
-        return token(kind, start, end);
+static Token refuse_length(size_t start, Text *spelling, const char *what, int limit) {
     text_truncate(spelling, 0);
-    text_printf(spelling, "this name is longer than the limit of %d bytes.", MAX_NAME_LENGTH);
-    return token(TOKEN_FAULTY, start, end);
+    text_printf(spelling, "this %s is longer than the limit of %d bytes.", what, limit);
+    return token(TOKEN_FAULTY, start, start + 1);
+}
+
+static Token finish_name(TokenKind kind, size_t start, size_t end, Text *spelling) {
+    return spelling->length <= MAX_NAME_LENGTH
+               ? token(kind, start, end)
+               : refuse_length(start, spelling, "name", MAX_NAME_LENGTH);
+}
+
+/* Replaces the spelling, without a call for the few bytes that most tokens have. */
+static inline void spell(Text *spelling, const char *bytes, size_t length) {
+    if (length >= spelling->capacity) {
+        text_truncate(spelling, 0);
+        text_add_bytes(spelling, bytes, length);
+        return;
+    }
+    for (size_t i = 0; i < length; i++)
+        spelling->bytes[i] = bytes[i];
+    spelling->bytes[length] = '\0';
+    spelling->length = length;
 }
 
 static Token lex_name(const Source *source, size_t start, Text *spelling) {
     size_t end = start;
     while (end < source->length && is_ascii_name(source->text[end]))
         end++;
-    text_add_bytes(spelling, source->text + start, end - start);
-    for (Character next = peek(source, end); continues_name(next.rune); next = peek(source, end)) {
-        add_rune(spelling, next.rune);
-        end = next.end;
+    spell(spelling, source->text + start, end - start);
+    if (end < source->length && (source->text[end] & 0x80)) {
+        for (Character next = peek(source, end); continues_name(next.rune);
+             next = peek(source, end)) {
+            add_rune(spelling, next.rune);
+            end = next.end;
+        }
+        normalise(spelling, 0);
     }
     Token name = finish_name(TOKEN_NAME, start, end, spelling);
-    if (name.kind == TOKEN_NAME)
+    if (name.kind == TOKEN_NAME && source->notation->operator_count > 0)
         name.op = operator_named(source->notation, text_string(spelling));
     return name;
 }
@@ -162,6 +180,7 @@ static Token lex_quoted(const Source *source, size_t start, Text *spelling) {
             "this quote is not closed on its line.\nInside quotes, write \"\" for a quote.");
     if (is_control(last.rune))
         return faulty_character(last, spelling);
+    normalise(spelling, 0);
     return finish_name(TOKEN_QUOTED, start, last.end, spelling);
 }
 
@@ -244,8 +263,24 @@ static Token lex_token(const Source *source, size_t at, Text *spelling, bool who
     }
 }
 
+/* Most tokens of a long script are ASCII names, parentheses and commas, which need no folding. */
 Token lex(const Source *source, size_t at, Text *spelling) {
-    return lex_token(source, at, spelling, false);
+    const char *text = source->text;
+    const size_t start = at + (at < source->length && text[at] == ' ');
+    if (source->length - at > MAX_COMMAND_LENGTH)
+        return refuse_length(at, spelling, "command", MAX_COMMAND_LENGTH);
+    if (start == source->length)
+        return lex_token(source, at, spelling, false);
+    const char first = text[start];
+    if (first == '(' || first == ')' || first == ',') {
+        spell(spelling, text + start, 1);
+        return token(first == '('   ? TOKEN_OPEN
+                     : first == ')' ? TOKEN_CLOSE
+                                    : TOKEN_COMMA,
+                     start, start + 1);
+    }
+    return is_ascii_name(first) ? lex_name(source, start, spelling)
+                                : lex_token(source, at, spelling, false);
 }
 
 Token lex_signs(const Source *source, size_t at, Text *spelling) {

@@ -6,8 +6,10 @@
 #include "base/error.h"
 #include "term/notation.h"
 
-/* In characters. */
-enum { MAX_OPERATOR_LENGTH = 8 };
+enum {
+    MAX_OPERATOR_LENGTH = 8,       /* characters */
+    MAX_COMMAND_LENGTH = 64000000, /* bytes */
+};
 
 typedef enum {
     TOKEN_END,

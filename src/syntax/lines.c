@@ -31,12 +31,17 @@ static Character peek(const Source *line, size_t at) {
 /* The last character that is neither space nor comment; RUNE_END if there is none. */
 static Character last_character(const Source *line, size_t at) {
     Character last = {RUNE_END, at, at};
+    /* Plain ASCII needs no closer look. */
+    const unsigned char *bytes = (const unsigned char *)line->text;
+    for (; at < line->length && bytes[at] < 0x80 && (bytes[at] > '#' || bytes[at] == ' '); at++)
+        if (bytes[at] != ' ')
+            last = (Character){bytes[at], at, at + 1};
     for (Character next = peek(line, at); next.rune != RUNE_END && next.rune != '#';
          next = peek(line, next.end)) {
         if (next.rune == '"')
             next.end =
                 character_at(line->text, line->length, quote_end(line, next.start, NULL)).end;
-        if (next.rune != ' ' && (is_ascii_name(next.rune) || class_of(next.rune) != CLASS_SPACE))
+        if (class_of(next.rune) != CLASS_SPACE)
             last = next;
     }
     return last;

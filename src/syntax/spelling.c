@@ -66,7 +66,9 @@ size_t stem_length(const char *name) {
 }
 
 bool is_variable_name(const Notation *notation, const char *name) {
-    const Names stems = variable_stems(notation);
+    if (notation->variables.count == 0)
+        return name[0] >= 'u' && name[0] <= 'z' && (!name[1] || stem_length(name) == 1);
+    const Names stems = notation->variables;
     for (size_t i = 0; i < stems.count; i++) {
         const char *stem = stems.names[i];
         if (stem[0] == name[0] && strncmp(stem, name, strlen(stem)) == 0 &&

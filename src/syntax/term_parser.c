@@ -256,7 +256,8 @@ static bool read_infix(Parser *parser, const Operator *op) {
 
 static Progress close_parenthesis(Parser *parser) {
     Pending *open = &VEC_LAST(&parser->pending);
-    open->arity++;
+    if (++open->arity >= TERM_MAX_SIZE)
+        return if_so(refuse_size(parser, open->span), FAILED);
     if (open->kind == PENDING_CALL && parser_accept(parser, TOKEN_COMMA))
         return WANT_OPERAND;
     if (!parser_accept(parser, TOKEN_CLOSE))

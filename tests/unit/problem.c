@@ -203,9 +203,9 @@ static void write_as(ProblemFormat format, const Pairs *pairs, const ProblemGoal
 START_TEST(what_is_written_reads_back) {
     static const ProblemFormat formats[] = {FORMAT_TRS, FORMAT_ARI, FORMAT_TPTP};
     Signature symbols = {0};
-    read_signature(
-        &bank, &symbols,
-        "x/0 y1/1 z/2 w/0 u/0 v/0 var/0 X/0 0/0 ·/2 -/1 \\/2 it's/1 rule/1 $a/0 ;/1 %/0");
+    read_signature(&bank, &symbols,
+                   "x/0 y1/1 z/2 w/0 u/0 v/0 var/0 X/0 0/0 ·/2 -/1 \\/2 it's/1 rule/1 $a/0 ;/1 %/0 "
+                   "{U+00B7}/1 𝑥/0");
     Random random = {2};
     for (uint32_t round = 0; round < 300; round++) {
         const Term *lhs = random_term(&bank, &symbols, &random, 8, 4);
@@ -215,9 +215,11 @@ START_TEST(what_is_written_reads_back) {
         write_as(formats[round % 3], &(Pairs){&pair, 1, 1}, &goal);
         ck_assert_msg(load(out.bytes) && pair_is_variant(problem.equations.items[0].pair, pair),
                       "%s", out.bytes);
-        if (formats[round % 3] == FORMAT_TPTP)
-            ck_assert(pair_is_variant(problem.goals.items[0].pair, pair) &&
-                      problem.goals.items[0].existential == goal.existential);
+        if (formats[round % 3] != FORMAT_TPTP)
+            continue;
+        ck_assert_ptr_null(strstr(out.bytes, "·"));
+        ck_assert(pair_is_variant(problem.goals.items[0].pair, pair) &&
+                  problem.goals.items[0].existential == goal.existential);
     }
     signature_free(&symbols);
 }

@@ -7,8 +7,11 @@
 
 const Dialect wst_dialect = {.line_comments = "", .delimiters = "(),\""};
 const Dialect ari_dialect = {.line_comments = ";", .delimiters = "();|\"", .quote = '|'};
-const Dialect tptp_dialect = {
-    .line_comments = "%#", .block_comments = true, .quote = '\'', .escape = '\\'};
+const Dialect tptp_dialect = {.line_comments = "%#",
+                              .block_comments = true,
+                              .quote = '\'',
+                              .escape = '\\',
+                              .ascii_only = true};
 const Dialect waldmeister_dialect = {.line_comments = "%", .delimiters = "(),:=>%"};
 
 Scanner scanner_start(const char *text, size_t length, const Dialect *dialect, Error *error) {
@@ -45,19 +48,27 @@ static size_t comment_end(const Scanner *scanner, size_t at) {
 }
 
 void scanner_move_to(Scanner *scanner, size_t offset) {
-    scanner->end = offset;
+    scanner->at = scanner->end = offset;
+    const Rune next = scanner_peek(scanner);
+    if (is_ascii_name(next) || next == '(' || next == ')' || next == ',')
+        return;
     do {
         scanner->at = skip_space(&scanner->source, offset);
         offset = comment_end(scanner, scanner->at);
     } while (offset);
 }
 
+static size_t sign_end(const Scanner *scanner, const char *sign) {
+    const Rune next = scanner_peek(scanner);
+    return next < 0x80 && next != sign[0] ? 0 : match_folded(&scanner->source, scanner->at, sign);
+}
+
 bool scanner_at(const Scanner *scanner, const char *sign) {
-    return match_folded(&scanner->source, scanner->at, sign) != 0;
+    return sign_end(scanner, sign) != 0;
 }
 
 bool scanner_accept(Scanner *scanner, const char *sign) {
-    const size_t end = match_folded(&scanner->source, scanner->at, sign);
+    const size_t end = sign_end(scanner, sign);
     if (end)
         scanner_move_to(scanner, end);
     return end != 0;
@@ -108,6 +119,26 @@ static size_t read_bare_name(const Scanner *scanner, Text *name) {
     return end;
 }
 
+/* The character that {U+00B7} stands for, if such a code starts here; else the one here. */
+static Character decode_code_point(const Scanner *scanner, Character here) {
+    enum {
+        MAX_DIGITS = 6,
+        FIRST_SURROGATE = 0xD800,
+        LAST_SURROGATE = 0xDFFF,
+        LAST_RUNE = 0x10FFFF
+    };
+    const Source *source = &scanner->source;
+    char code[sizeof "{U+}" + MAX_DIGITS] = "";
+    const size_t left = source->length - here.start;
+    memcpy(code, source->text + here.start, left < sizeof code ? left : sizeof code - 1);
+    const size_t digits = strncmp(code, "{U+", 3) == 0 ? strspn(code + 3, "0123456789ABCDEF") : 0;
+    const long rune = strtol(code + 3, NULL, 16);
+    if (digits < 4 || code[3 + digits] != '}' || (rune < 0x80 && rune != '{') || rune > LAST_RUNE ||
+        (rune >= FIRST_SURROGATE && rune <= LAST_SURROGATE))
+        return here;
+    return (Character){(Rune)rune, here.start, here.start + digits + 4};
+}
+
 /* Returns the end of the closing quote, or 0. A look-alike closes only what a look-alike opened. */
 static size_t read_quoted(const Scanner *scanner, Character opening, char escape, Text *content) {
     const Source *source = &scanner->source;
@@ -118,6 +149,8 @@ static size_t read_quoted(const Scanner *scanner, Character opening, char escape
             return next.end;
         if (escape && next.rune == escape)
             next = character_at(source->text, source->length, next.end);
+        if (next.rune == '{' && scanner->dialect->ascii_only)
+            next = decode_code_point(scanner, next);
         if (content && is_control(next.rune))
             break;
         if (content)

@@ -14,6 +14,7 @@ typedef struct {
     const char *delimiters; /* what ends a name, besides space; NULL: all but letters, digits, _ */
     char quote;             /* around a name, or 0 */
     char escape;            /* within quotes, or 0 */
+    bool ascii_only;        /* then we spell · as {U+00B7} within quotes, and read it back */
 } Dialect;
 
 extern const Dialect wst_dialect, ari_dialect, tptp_dialect, waldmeister_dialect;

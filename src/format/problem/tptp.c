@@ -176,14 +176,15 @@ static bool read_inputs(Tptp *tptp) {
 /* The negation of `a != b` would only be one more axiom, with nothing left to prove. */
 static bool check_conjecture(Tptp *tptp) {
     const Problem *problem = tptp->reader->problem;
-    if (!problem->has_conjecture || problem->goals.count > 0)
-        return true;
-    const Statement *statement = tptp->statements.items;
-    while (!statement->conjecture)
-        statement++;
-    tptp->reader->file = statement->file;
-    return scanner_unsupported(tptp->scanner, statement->formula->span,
-                               "a conjecture that two terms differ");
+    for (size_t i = 0; i < tptp->statements.count && problem->goals.count == 0; i++) {
+        const Statement statement = tptp->statements.items[i];
+        if (statement.conjecture) {
+            tptp->reader->file = statement.file;
+            return scanner_unsupported(tptp->scanner, statement.formula->span,
+                                       "a conjecture that two terms differ");
+        }
+    }
+    return true;
 }
 
 bool read_tptp(Reader *reader, const Includes *includes) {

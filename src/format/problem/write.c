@@ -159,10 +159,15 @@ static void write_symbol(Writer *writer, Symbol symbol) {
         return;
     }
     text_add_char(writer->out, dialect->quote);
-    for (; *name; name++) {
-        if (*name == dialect->quote || *name == dialect->escape)
+    const size_t length = strlen(name);
+    for (Character next = character_at(name, length, 0); next.rune != RUNE_END;
+         next = character_at(name, length, next.end)) {
+        if (next.rune == dialect->quote || next.rune == dialect->escape)
             text_add_char(writer->out, dialect->escape);
-        text_add_char(writer->out, *name);
+        if (dialect->ascii_only && (next.rune >= 0x80 || strncmp(name + next.start, "{U+", 3) == 0))
+            text_printf(writer->out, "{U+%04X}", (unsigned)next.rune);
+        else
+            add_rune(writer->out, next.rune);
     }
     text_add_char(writer->out, dialect->quote);
 }

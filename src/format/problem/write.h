@@ -1,8 +1,9 @@
 /* Equations in the field's formats. Each function appends a whole file.
  *
- * A name is kept, quoted if need be, wherever the format can spell it. Otherwise the symbol gets a
- * name that no other has, and a comment in the file says so. So does negation beside subtraction,
- * since other tools allow one arity for a name. */
+ * A name is kept, quoted if need be, wherever the format can spell it; TPTP is ASCII, so there · is
+ * '{U+00B7}', which kbs reads back as ·. Otherwise the symbol gets a name that no other has, and a
+ * comment in the file says so. So does negation beside subtraction, since other tools allow one
+ * arity for a name. */
 #ifndef KBS_FORMAT_PROBLEM_WRITE_H
 #define KBS_FORMAT_PROBLEM_WRITE_H
 
