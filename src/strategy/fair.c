@@ -1,59 +1,59 @@
-/* Huet's procedure: keep R interreduced, orient the smallest equation, and once none is left to
- * orient, deduce the pairs of the oldest rule whose pairs are still missing. */
+/* Completion under the kernel's order, by the engine. The precedence is extended, if it may be,
+ * only once nothing else is left to do, and then for the oldest equation that this helps. */
+#include "strategy/engine/engine.h"
 #include "strategy/run.h"
 
-#include "rewrite/join.h"
+enum { TICKS_PER_REPORT = 20 * TICKS_PER_MILLISECOND };
 
-static uint32_t weight(const Item *item) {
-    return item->sides.lhs->size + item->sides.rhs->size;
+static bool extend_for(Run *run, Pair rule) {
+    Kernel *kernel = run->kernel;
+    SymbolPairs pairs = {0};
+    const bool extended = order_find_extension(kernel_order(kernel), kernel_signature(kernel),
+                                               rule.lhs, rule.rhs, &pairs, run->budget) &&
+                          !kernel_extend_order(kernel, &pairs).reason;
+    VEC_FREE(&pairs);
+    return extended;
 }
 
-static void interreduce(Run *run) {
-    KERNEL_EACH (rule, run->kernel, ITEM_RULE)
-        if (run_infer(run, INFERENCE_COLLAPSE, rule).reason)
-            run_infer(run, INFERENCE_COMPOSE, rule);
-    KERNEL_EACH (equation, run->kernel, ITEM_EQUATION) {
-        run_infer(run, INFERENCE_SIMPLIFY, equation);
-        run_infer(run, INFERENCE_DELETE, equation);
+static bool extend_order(Run *run, Engine *engine) {
+    Pairs equations = {0};
+    bool extended = false;
+    engine_items(engine, ITEM_EQUATION, kernel_bank(run->kernel), &equations);
+    for (size_t i = 0; i < equations.count && !extended && !run->budget->spent; i++)
+        extended =
+            extend_for(run, equations.items[i]) || extend_for(run, pair_flip(equations.items[i]));
+    VEC_FREE(&equations);
+    if (extended)
+        engine_extend_order(engine, kernel_order(run->kernel));
+    return extended;
+}
+
+static EngineStatus saturate(Run *run, Engine *engine) {
+    for (;;) {
+        const EngineStatus status = engine_run(engine, TICKS_PER_REPORT, run->budget);
+        const EngineCounts counts = engine_counts(engine);
+        run_report(run, (Progress){counts.rules, counts.equations + counts.waiting});
+        if (status != ENGINE_PAUSED &&
+            (status != ENGINE_STUCK || run->options->fixed || !extend_order(run, engine)))
+            return status;
     }
 }
 
-static bool orient_smallest(Run *run, bool extending) {
-    const Item *best = NULL;
-    KERNEL_EACH (equation, run->kernel, ITEM_EQUATION) {
-        const Savepoint before = kernel_savepoint(run->kernel);
-        Run trial = *run;
-        if ((!best || weight(equation) < weight(best)) &&
-            !run_orient(&trial, equation, extending).reason)
-            best = equation;
-        kernel_rollback(run->kernel, before);
-    }
-    return best && !run_orient(run, best, extending).reason;
-}
-
-static void deduce_unjoinable(Run *run, const Item *rule) {
-    const Rewriting how = kernel_rewriting(run->kernel, run->budget);
-    OverlapCursor cursor = kernel_overlaps(run->kernel, run->budget);
-    cursor.first = rule;
-    for (Overlap overlap; overlap_next(&cursor, &overlap);) {
-        const Request request = request_for_overlap(&overlap);
-        if (overlap.outer.item->id.number <= rule->id.number &&
-            overlap.inner.item->id.number <= rule->id.number && !join_pair(&how, overlap.reducts))
-            kernel_infer(run->kernel, &request, run->budget);
-    }
-    overlap_cursor_free(&cursor);
-}
-
+/* A round of this strategy makes one rule. */
 void complete_fair(Run *run) {
-    ItemId marked = {ITEM_RULE, 0};
-    for (interreduce(run); !run->budget->spent; interreduce(run)) {
-        if (orient_smallest(run, false) || orient_smallest(run, true))
-            continue;
-        const Item *rule = kernel_next(run->kernel, marked);
-        if (!rule || !run_start_round(run))
-            break;
-        deduce_unjoinable(run, rule);
-        marked = rule->id;
-    }
-    run->unoriented = kernel_next(run->kernel, (ItemId){ITEM_EQUATION, 0});
+    Kernel *kernel = run->kernel;
+    const size_t rules = run->options->rules - run->rules_made;
+    const size_t rounds = run->options->rounds - run->rounds;
+    const EngineOptions options = {kernel_settings(kernel)->mode, rules < rounds ? rules : rounds,
+                                   false};
+    Engine *engine = engine_new(kernel_signature(kernel), kernel_order(kernel), options);
+    engine_add_state(engine, kernel);
+    const EngineStatus status = saturate(run, engine);
+    engine_replay(engine, kernel, run->budget);
+    run->rules_made += engine_counts(engine).rules_made;
+    engine_free(engine);
+    if (status == ENGINE_FULL)
+        budget_exhaust(run->budget, rules <= rounds ? LIMIT_RULES : LIMIT_ROUNDS);
+    if (status == ENGINE_STUCK)
+        run->unoriented = kernel_next(kernel, (ItemId){ITEM_EQUATION, 0});
 }

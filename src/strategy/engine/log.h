@@ -46,6 +46,8 @@ typedef struct Log {
 /* Marks all that the wanted lemmas rest on as wanted. */
 void log_want_ancestors(Log *log);
 void log_free(Log *log);
+/* Turns the number of a subterm of an equation into its side and its position there. */
+Side log_locate(Pair sides, uint32_t at, Path *path);
 
 /* Takes the kernel through the wanted lemmas. It is fastest where `simplify` and `compose` reach
  * the lemma's own normal forms, and otherwise repeats the steps one by one. False if the budget ran

@@ -1,0 +1,27 @@
+/* Counts an engine's work in ticks, and looks at the budget every few thousand of them. */
+#ifndef KBS_STRATEGY_ENGINE_METER_H
+#define KBS_STRATEGY_ENGINE_METER_H
+
+#include "base/budget.h"
+
+enum { TICKS_PER_CHECK = 1 << 14 };
+
+typedef struct {
+    uint64_t ticks;
+    uint64_t next_check;
+    Budget *budget;
+    /* The budget is spent or a term grew too large: every walk returns early, with any result. */
+    bool halted;
+} Meter;
+
+/* False once halted. */
+static inline bool meter_tick(Meter *meter, uint64_t ticks) {
+    meter->ticks += ticks;
+    if (meter->ticks >= meter->next_check) {
+        meter->next_check = meter->ticks + TICKS_PER_CHECK;
+        meter->halted |= !budget_check(meter->budget);
+    }
+    return !meter->halted;
+}
+
+#endif
