@@ -44,7 +44,7 @@ static const Embedding *embed(Embedder *embedder, const Term *s, const Term *t) 
         !budget_poll(embedder->budget))
         return NULL;
     uint32_t place;
-    if (memo_get(&embedder->memo, s, t, &place))
+    if (embedder->known.count > 0 && memo_get(&embedder->memo, s, t, &place))
         return embedder->known.items[place];
     const bool same_root = s->symbol == t->symbol;
     const Embedding *found = same_root ? couple(embedder, s, t) : NULL;

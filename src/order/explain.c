@@ -72,7 +72,7 @@ const Judgement *explain(Explainer *explainer, const Term *s, const Term *t) {
     if (explainer->effort > MAX_EFFORT || !budget_poll(explainer->budget))
         return &abandoned;
     uint32_t place;
-    if (memo_get(&explainer->memo, s, t, &place))
+    if (explainer->known.count > 0 && memo_get(&explainer->memo, s, t, &place))
         return explainer->known.items[place];
     Judgement *judgement = ARENA_NEW(explainer->arena, Judgement);
     *judgement = (Judgement){s, t, COMPARISON_EQUAL, .clause = CLAUSE_SAME};

@@ -11,7 +11,7 @@ enum {
     MOST_CHOICES = 3,
     MOST_SYMBOLS = 12,
     MOST_RULES = 60,
-    QUICK_EFFORT = 100000,
+
     HEAVIEST = 8,
     LARGEST_PAIR = 400,
     LONGEST_COMMAND = 600
@@ -176,7 +176,7 @@ static const char *find_order(Remedy *remedy) {
     VEC_PUSH(&pairs, remedy->pair);
     KERNEL_EACH (rule, call->kernel, ITEM_RULE)
         VEC_PUSH(&pairs, rule->sides);
-    const FindProblem problem = {remedy->signature, pairs.items, pairs.count, QUICK_EFFORT};
+    const FindProblem problem = {remedy->signature, pairs.items, pairs.count, FIND_QUICK_EFFORT};
     const OrderKind current = order_kind(remedy->order);
     Order *order = order_find(&problem, current, &remedy->budget).order;
     for (OrderKind kind = ORDER_LPO; kind <= ORDER_KBO && !order; kind++)

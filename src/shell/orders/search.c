@@ -137,6 +137,9 @@ static const char *failure_text(const Search *search, OrderKind kind) {
     if (search->outcomes[kind] == FIND_OUT_OF_BOUNDS)
         return call_format(call, "KBO: not found; weights up to %d are ruled out%s.",
                            FIND_MAX_WEIGHT, conflict_text(search, kind));
+    if (kind == ORDER_POLY && !search->kinds_named)
+        return "Polynomials: not found by a quick search. Naming the kind, `poly`, searches "
+               "longer.";
     if (kind == ORDER_POLY)
         return call_format(call,
                            "Polynomials: not found, in a limited search of linear ones with "
@@ -208,7 +211,11 @@ static bool find(Search *search) {
     for (OrderKind kind = ORDER_LPO; kind < ORDER_NONE && !call->budget.spent; kind++) {
         if (!search->wanted[kind])
             continue;
-        const Finding finding = order_find(&search->problem, kind, &call->budget);
+        /* Polynomials are seldom ruled out, so their search tends to use all that it is given. */
+        FindProblem problem = search->problem;
+        if (kind == ORDER_POLY && !search->kinds_named)
+            problem.effort = FIND_QUICK_EFFORT;
+        const Finding finding = order_find(&problem, kind, &call->budget);
         if (finding.order)
             return adopt(search, finding.order);
         search->outcomes[kind] = finding.outcome;

@@ -7,7 +7,7 @@
 
 /* Few bits first: they are quicker, and keep the numbers small. */
 static const uint32_t weight_bits[] = {2, 4, 8};
-static const Shape shapes[] = {{1, false, 2}, {0, false, 3}, {2, true, 2}, {0, true, 2}};
+static const Shape shapes[] = {{1, 2, 1, 6}, {0, 3, 1, 10}, {0, 2, 2, 5}, {2, 2, 4, 10}};
 
 size_t first_hopeless_pair(const FindProblem *problem, Budget *budget) {
     for (size_t i = 0; i < problem->count; i++) {

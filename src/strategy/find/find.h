@@ -13,6 +13,7 @@ enum {
     FIND_MAX_LINEAR = 7,    /* the greatest coefficient */
     FIND_MAX_QUADRATIC = 3, /* likewise */
     FIND_USUAL_EFFORT = 8000000,
+    FIND_QUICK_EFFORT = 200000,
 };
 
 typedef struct {

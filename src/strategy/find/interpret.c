@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-enum { MAX_DEGREE = 4, VALUE_BITS = 10, MAX_QUADRATIC_ARITY = 3 };
+enum { MAX_DEGREE = 4, MAX_QUADRATIC_ARITY = 3, EFFORT_PER_VARIABLE = 25 };
 
 typedef struct {
     uint32_t degree;
@@ -34,52 +34,57 @@ static Summand *like_summand(const Form *form, const Summand *summand) {
     return NULL;
 }
 
-static void add_summand(Sat *sat, Form *form, const Summand *summand) {
+static void add_summand(const Interpreter *interpreter, Form *form, const Summand *summand) {
+    Sat *sat = interpreter->sat;
     sat_charge(sat, 1 + form->count / 64);
     Summand *like = like_summand(form, summand);
     if (like) {
         number_add(sat, &like->coefficient, &summand->coefficient, 1);
-        number_limit(sat, &like->coefficient, VALUE_BITS);
+        number_limit(sat, &like->coefficient, interpreter->shape.value_bits);
     } else if (summand->coefficient.count > 0) {
         VEC_PUSH(form, *summand);
     }
 }
 
-static void add_product(Sat *sat, Form *form, const Summand *a, const Summand *b) {
-    if (a->degree + b->degree > MAX_DEGREE) {
+static void add_product(const Interpreter *interpreter, Form *form, const Summand *a,
+                        const Summand *b) {
+    Sat *sat = interpreter->sat;
+    if (a->degree + b->degree > interpreter->shape.degree) {
         const Literal a_vanishes = number_is_zero(sat, &a->coefficient);
         const Literal b_vanishes = number_is_zero(sat, &b->coefficient);
         SAT_CLAUSE(sat, a_vanishes, b_vanishes);
         return;
     }
     Summand product = {.coefficient = number_product(sat, &a->coefficient, &b->coefficient)};
-    number_limit(sat, &product.coefficient, VALUE_BITS);
+    number_limit(sat, &product.coefficient, interpreter->shape.value_bits);
     for (uint32_t i = 0, j = 0; i < a->degree || j < b->degree;) {
         const bool from_a = j == b->degree || (i < a->degree && a->factors[i] <= b->factors[j]);
         product.factors[product.degree++] = from_a ? a->factors[i++] : b->factors[j++];
     }
-    add_summand(sat, form, &product);
+    add_summand(interpreter, form, &product);
 }
 
-static void multiply(Sat *sat, Form *form, const Form *factor) {
+static void multiply(const Interpreter *interpreter, Form *form, const Form *factor) {
+    Sat *sat = interpreter->sat;
     Form product = {0};
     for (size_t i = 0; i < form->count; i++)
         for (size_t j = 0; j < factor->count && sat_has_room(sat); j++)
-            add_product(sat, &product, &form->items[i], &factor->items[j]);
+            add_product(interpreter, &product, &form->items[i], &factor->items[j]);
     VEC_FREE(form);
     *form = product;
 }
 
-static Form compose(Sat *sat, const Form *template, const Form *arguments) {
+static Form compose(const Interpreter *interpreter, const Form *template, const Form *arguments) {
+    Sat *sat = interpreter->sat;
     Form sum = {0};
     for (size_t i = 0; i < template->count && sat_has_room(sat); i++) {
         const Summand *summand = &template->items[i];
         Form product = {0};
         VEC_PUSH(&product, (Summand){.coefficient = summand->coefficient});
         for (uint32_t j = 0; j < summand->degree; j++)
-            multiply(sat, &product, &arguments[summand->factors[j]]);
+            multiply(interpreter, &product, &arguments[summand->factors[j]]);
         for (size_t j = 0; j < product.count; j++)
-            add_summand(sat, &sum, &product.items[j]);
+            add_summand(interpreter, &sum, &product.items[j]);
         VEC_FREE(&product);
     }
     return sum;
@@ -96,7 +101,7 @@ static Form evaluate(const Interpreter *interpreter, const Term *term) {
     for (uint32_t i = 0; i < term->arity && sat_has_room(interpreter->sat); i++)
         arguments[i] = evaluate(interpreter, term->arguments[i]);
     const uint32_t place = signature_place(interpreter->signature, term->symbol);
-    value = compose(interpreter->sat, &interpreter->templates[place], arguments);
+    value = compose(interpreter, &interpreter->templates[place], arguments);
     for (uint32_t i = 0; i < term->arity; i++)
         VEC_FREE(&arguments[i]);
     memory_free(arguments);
@@ -107,7 +112,7 @@ static void demand_decrease(const Interpreter *interpreter, Pair pair) {
     Sat *sat = interpreter->sat;
     Form left = evaluate(interpreter, pair.lhs);
     Form right = evaluate(interpreter, pair.rhs);
-    add_summand(sat, &right, &(Summand){.coefficient = number_constant(1)});
+    add_summand(interpreter, &right, &(Summand){.coefficient = number_constant(1)});
     for (size_t i = 0; i < right.count && sat_has_room(sat); i++) {
         const Summand *like = like_summand(&left, &right.items[i]);
         const Literal grows = number_greater(sat, &right.items[i].coefficient,
@@ -141,7 +146,7 @@ static Form make_template(const Interpreter *interpreter, uint32_t arity) {
     Sat *sat = interpreter->sat;
     const Shape shape = interpreter->shape;
     Form template = {0};
-    for (uint32_t i = 0; shape.quadratic && arity <= MAX_QUADRATIC_ARITY && i < arity; i++)
+    for (uint32_t i = 0; shape.degree > 1 && arity <= MAX_QUADRATIC_ARITY && i < arity; i++)
         for (uint32_t j = i; j < arity; j++)
             VEC_PUSH(&template, (Summand){2, {i, j}, number_variable(sat, shape.bits)});
     for (uint32_t i = 0; i < arity; i++)
@@ -202,6 +207,8 @@ Order *find_interpretation(const FindProblem *problem, Shape shape, Budget *budg
     const Symbols *symbols = &problem->signature->symbols;
     const Interpreter interpreter = {sat_new(budget), problem->signature, shape,
                                      NEW_ARRAY(Form, symbols->count)};
+    /* Here the formula can take longer to build than to solve. */
+    sat_limit_room(interpreter.sat, problem->effort / EFFORT_PER_VARIABLE);
     for (size_t i = 0; i < symbols->count && sat_has_room(interpreter.sat); i++)
         interpreter.templates[i] =
             make_template(&interpreter, signature_arity(problem->signature, symbols->items[i]));
@@ -209,7 +216,7 @@ Order *find_interpretation(const FindProblem *problem, Shape shape, Budget *budg
         demand_decrease(&interpreter, problem->pairs[i]);
     Order *order = NULL;
     if (sat_solve(interpreter.sat, NULL, 0, problem->effort) == SAT_SATISFIABLE) {
-        simplify(&interpreter, problem->effort / 4);
+        simplify(&interpreter, problem->effort);
         order = decode(&interpreter);
     }
     for (size_t i = 0; i < symbols->count; i++)

@@ -7,8 +7,9 @@
 /* The interpretations to search among. */
 typedef struct {
     uint32_t carrier;
-    bool quadratic; /* for symbols of up to three arguments */
-    uint32_t bits;  /* of a coefficient, which is not negative */
+    uint32_t bits;       /* of a symbol's coefficients, which are not negative */
+    uint32_t degree;     /* of a term, up to 4. From 2 on, symbols of small arity are quadratic */
+    uint32_t value_bits; /* of a term's coefficients */
 } Shape;
 
 /* An order with small coefficients under which every pair decreases, or NULL. */

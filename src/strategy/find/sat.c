@@ -12,6 +12,7 @@ struct Sat {
     PicoSAT *solver;
     Budget *budget;
     size_t used;
+    uint64_t room;
     VEC(bool) model; /* by variable */
 };
 
@@ -41,6 +42,7 @@ Sat *sat_new(Budget *budget) {
     Sat *sat = NEW(Sat);
     sat->solver = picosat_minit(NULL, allocate, reallocate, release);
     sat->budget = budget;
+    sat->room = ROOM;
     picosat_set_global_default_phase(sat->solver, 0);
     picosat_set_interrupt(sat->solver, budget, is_interrupted);
     picosat_add_arg(sat->solver, sat_variable(sat), 0);
@@ -106,11 +108,15 @@ Literal sat_xor(Sat *sat, Literal a, Literal b) {
 }
 
 bool sat_has_room(Sat *sat) {
-    return sat->used < ROOM && budget_poll(sat->budget);
+    return sat->used < sat->room && budget_poll(sat->budget);
 }
 
 void sat_charge(Sat *sat, size_t work) {
     sat->used += work;
+}
+
+void sat_limit_room(Sat *sat, uint64_t room) {
+    sat->room = room < sat->room ? room : sat->room;
 }
 
 uint64_t sat_effort(const Sat *sat) {

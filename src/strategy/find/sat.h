@@ -39,6 +39,8 @@ Literal sat_xor(Sat *sat, Literal a, Literal b);
 bool sat_has_room(Sat *sat);
 /* Counts work that made no variable against that room. */
 void sat_charge(Sat *sat, size_t work);
+/* Lowers the room to so many variables. */
+void sat_limit_room(Sat *sat, uint64_t room);
 
 /* Under the assumptions, and with at most about `effort` propagations (some ten million a second),
  * or without that limit if it is 0. */
