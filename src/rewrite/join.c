@@ -1,5 +1,7 @@
 #include "rewrite/join.h"
 
+#include "rewrite/confluence.h"
+#include "rewrite/internal.h"
 #include "rewrite/overlap.h"
 
 /* The terms reached from one side, breadth first. */
@@ -85,7 +87,7 @@ bool join_pair(const Rewriting *how, Pair pair) {
     return budget_check(how->budget) && joined;
 }
 
-bool join_all_pairs(const Rewriting *how, const Items *rules) {
+static bool join_one_by_one(const Rewriting *how, const Items *rules) {
     OverlapCursor cursor = {
         .bank = rewriter_bank(how->rewriter), .order = how->order, .budget = how->budget};
     for (size_t i = 0; i < rules->count; i++)
@@ -96,4 +98,11 @@ bool join_all_pairs(const Rewriting *how, const Items *rules) {
         joinable = join_pair(how, overlap.reducts);
     overlap_cursor_free(&cursor);
     return joinable && !how->budget->spent;
+}
+
+bool join_all_pairs(const Rewriting *how, const Items *rules) {
+    if (order_kind(how->order) == ORDER_NONE || !rewriting_is_by_all_rules(how) ||
+        how->rewriter->counts[ITEM_RULE] != rules->count)
+        return join_one_by_one(how, rules);
+    return is_confluent(rules, how->budget);
 }

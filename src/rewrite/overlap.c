@@ -3,6 +3,8 @@
 #include "term/unify.h"
 #include "term/variant.h"
 
+#include <stdlib.h>
+
 Pair overlap_inner_sides(TermBank *bank, Arrow outer, Arrow inner) {
     const uint32_t offset = pair_variable_bound(outer.item->sides);
     const Pair sides = arrow_sides(inner);
@@ -84,42 +86,97 @@ static bool may_unify(const Term *s, const Term *t) {
     return true;
 }
 
-static bool is_wanted(const OverlapCursor *cursor, const Item *outer, const Item *inner) {
-    if (cursor->second)
-        return (outer == cursor->first && inner == cursor->second) ||
-               (outer == cursor->second && inner == cursor->first);
-    return !cursor->first || outer == cursor->first || inner == cursor->first;
+static int by_arrow_and_place(const void *first, const void *second) {
+    const Partner *a = first;
+    const Partner *b = second;
+    if (arrow_precedes(a->inner, b->inner) != arrow_precedes(b->inner, a->inner))
+        return arrow_precedes(a->inner, b->inner) ? -1 : 1;
+    return (a->place > b->place) - (a->place < b->place);
 }
 
-/* Moves to the next position of the current two arrows. */
-static const Term *next_part(OverlapCursor *cursor, Arrow outer, Arrow inner) {
-    if (cursor->part)
-        return walk_next(&cursor->walk);
-    if (!is_wanted(cursor, outer.item, inner.item))
-        return NULL;
-    return walk_start(&cursor->walk, arrow_sides(outer).lhs);
+static void look_up_partners(OverlapCursor *cursor, Arrow outer) {
+    PartnerSearch *search = &cursor->search;
+    for (size_t i = 0;
+         cursor->outers_begun == 0 && i < cursor->arrows.count && budget_poll(cursor->budget); i++)
+        index_add(&search->index, cursor->arrows.items[i]);
+    partners_find(search, arrow_sides(outer).lhs, cursor->budget);
+    if (search->found.count > 1 && !cursor->budget->spent)
+        qsort(search->found.items, search->found.count, sizeof(Partner), by_arrow_and_place);
+}
+
+static void scan_places(OverlapCursor *cursor, const Term *part, Partner partner) {
+    if (term_is_variable(part) || !budget_poll(cursor->budget))
+        return;
+    if (may_unify(part, arrow_sides(partner.inner).lhs))
+        VEC_PUSH(&cursor->search.found, partner);
+    partner.place++;
+    for (uint32_t i = 0; i < part->arity; partner.place += part->arguments[i++]->size)
+        scan_places(cursor, part->arguments[i], partner);
+}
+
+static void scan_item(OverlapCursor *cursor, Arrow outer, const Item *inner) {
+    scan_places(cursor, arrow_sides(outer).lhs, (Partner){{inner, false}, 0});
+    if (!item_is_rule(inner))
+        scan_places(cursor, arrow_sides(outer).lhs, (Partner){{inner, true}, 0});
+}
+
+/* The overlaps of one item are found in a single pass, which costs less than building an index. */
+static void scan_for_partners(OverlapCursor *cursor, Arrow outer) {
+    if (outer.item != cursor->first) {
+        if (!cursor->second || outer.item == cursor->second)
+            scan_item(cursor, outer, cursor->first);
+    } else if (cursor->second) {
+        scan_item(cursor, outer, cursor->second);
+    } else {
+        for (size_t i = 0; i < cursor->arrows.count; i++)
+            scan_places(cursor, arrow_sides(outer).lhs, (Partner){cursor->arrows.items[i], 0});
+    }
+}
+
+static bool has_arrow(const OverlapCursor *cursor, Arrow arrow) {
+    size_t low = 0;
+    for (size_t high = cursor->arrows.count; low < high;) {
+        const size_t middle = (low + high) / 2;
+        if (arrow_precedes(cursor->arrows.items[middle], arrow))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < cursor->arrows.count && cursor->arrows.items[low].item == arrow.item &&
+           cursor->arrows.items[low].reversed == arrow.reversed;
+}
+
+static bool begin_outer(OverlapCursor *cursor) {
+    if (cursor->outers_begun == cursor->arrows.count)
+        return false;
+    cursor->search.found.count = cursor->partners_done = 0;
+    (cursor->first ? scan_for_partners
+                   : look_up_partners)(cursor, cursor->arrows.items[cursor->outers_begun]);
+    cursor->outers_begun++;
+    return true;
 }
 
 bool overlap_next(OverlapCursor *cursor, Overlap *overlap) {
-    const Arrows *arrows = &cursor->arrows;
-    while (cursor->outer < arrows->count && budget_poll(cursor->budget)) {
-        const Arrow outer = arrows->items[cursor->outer];
-        const Arrow inner = arrows->items[cursor->inner];
-        cursor->part = next_part(cursor, outer, inner);
-        if (!cursor->part) {
-            cursor->inner = (cursor->inner + 1) % arrows->count;
-            cursor->outer += cursor->inner == 0;
-        } else if (may_unify(cursor->part, arrow_sides(inner).lhs)) {
-            *overlap = (Overlap){outer, inner, path_position(&cursor->walk.path), NULL, {0}};
-            if (overlap_compute(cursor->bank, cursor->order, overlap, NULL, cursor->budget) ==
-                OVERLAP_FOUND)
-                return true;
+    while (budget_poll(cursor->budget)) {
+        if (cursor->partners_done == cursor->search.found.count) {
+            if (!begin_outer(cursor))
+                return false;
+            continue;
         }
+        const Arrow outer = cursor->arrows.items[cursor->outers_begun - 1];
+        const Partner partner = cursor->search.found.items[cursor->partners_done++];
+        const Position at = partner_position(partner, arrow_sides(outer).lhs, &cursor->path);
+        *overlap = (Overlap){outer, partner.inner, at, NULL, {0}};
+        if ((!cursor->first || has_arrow(cursor, partner.inner)) &&
+            overlap_compute(cursor->bank, cursor->order, overlap, NULL, cursor->budget) ==
+                OVERLAP_FOUND)
+            return true;
     }
     return false;
 }
 
 void overlap_cursor_free(OverlapCursor *cursor) {
     VEC_FREE(&cursor->arrows);
-    walk_free(&cursor->walk);
+    partners_free(&cursor->search);
+    VEC_FREE(&cursor->path);
 }

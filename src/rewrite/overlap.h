@@ -6,8 +6,7 @@
 #define KBS_REWRITE_OVERLAP_H
 
 #include "order/order.h"
-#include "rewrite/item.h"
-#include "term/position.h"
+#include "rewrite/partners.h"
 #include "term/subst.h"
 
 /* The outer arrow keeps its variables, and the inner one's are numbered on after them. */
@@ -38,6 +37,10 @@ Pair overlap_inner_sides(TermBank *bank, Arrow outer, Arrow inner);
 OverlapResult overlap_compute(TermBank *bank, const Order *order, Overlap *overlap, Pair *obstacle,
                               Budget *budget);
 
+/* The usual case, faster: the reducts of an overlap of two rules, tidied, and nothing else built.
+ * False means only that `overlap_compute` has to decide. */
+bool overlap_quick_pair(TermBank *bank, const Overlap *overlap, Pair *pair);
+
 /* Goes through overlaps by outer arrow, inner arrow, and position in preorder. */
 typedef struct {
     TermBank *bank;
@@ -47,10 +50,10 @@ typedef struct {
     const Item *first;  /* if set, only overlaps that this item takes part in, */
     const Item *second; /* and if this is set too, only those of the two with each other */
     /* The rest starts zeroed. */
-    size_t outer;
-    size_t inner;
-    Walk walk;
-    const Term *part;
+    size_t outers_begun;
+    PartnerSearch search; /* for the current outer arrow */
+    size_t partners_done;
+    Path path;
 } OverlapCursor;
 
 /* False at the end, or when the budget is spent. The position is valid until the next call. */

@@ -1,26 +1,11 @@
-#include "rewrite/rewriter.h"
+#include "rewrite/internal.h"
 
-#include "rewrite/index.h"
 #include "term/variant.h"
-
-struct Rewriter {
-    TermBank *bank;
-    Index index;
-    Arrows candidates;
-    Subst matcher;
-    Terms bindings; /* a stack of the matchers whose right sides are being built */
-};
-
-typedef struct {
-    const Rewriting *how;
-    Items *used;
-    Table used_ids;
-    uint64_t steps;
-} Normalizer;
 
 Rewriter *rewriter_new(TermBank *bank) {
     Rewriter *rewriter = NEW(Rewriter);
     rewriter->bank = bank;
+    rewriter->version = 1;
     return rewriter;
 }
 
@@ -28,7 +13,11 @@ void rewriter_free(Rewriter *rewriter) {
     index_free(&rewriter->index);
     subst_free(&rewriter->matcher);
     VEC_FREE(&rewriter->candidates);
+    trie_free(&rewriter->trie);
     VEC_FREE(&rewriter->bindings);
+    VEC_FREE(&rewriter->known);
+    VEC_FREE(&rewriter->unread);
+    VEC_FREE(&rewriter->read);
     memory_free(rewriter);
 }
 
@@ -40,12 +29,20 @@ void rewriter_add(Rewriter *rewriter, const Item *item) {
     index_add(&rewriter->index, (Arrow){item, false});
     if (!item_is_rule(item))
         index_add(&rewriter->index, (Arrow){item, true});
+    if (is_word_rule(item))
+        trie_add(&rewriter->trie, item);
+    rewriter->counts[item->id.kind]++;
+    rewriter->version++;
 }
 
 void rewriter_remove(Rewriter *rewriter, const Item *item) {
     index_remove(&rewriter->index, (Arrow){item, false});
     if (!item_is_rule(item))
         index_remove(&rewriter->index, (Arrow){item, true});
+    if (is_word_rule(item))
+        trie_remove(&rewriter->trie, item);
+    rewriter->counts[item->id.kind]--;
+    rewriter->version++;
 }
 
 static bool equation_applies(const Rewriting *how, Pair sides, const Term *term) {
@@ -100,7 +97,7 @@ static bool next_arrow(const Rewriting *how, const Term *term, bool whole, Arrow
     return false;
 }
 
-static bool first_arrow(const Rewriting *how, const Term *term, bool whole, Arrow *arrow) {
+bool rewriter_first_arrow(const Rewriting *how, const Term *term, bool whole, Arrow *arrow) {
     gather_candidates(how, term);
     return next_arrow(how, term, whole, arrow);
 }
@@ -115,7 +112,7 @@ static bool contract(const Rewriting *how, const Term *term, Rewrite *step) {
 
 bool rewrite_at(const Rewriting *how, const Term *term, Position at, Rewrite *step) {
     step->at = at;
-    return first_arrow(how, term_at(term, at), at.length == 0, &step->arrow) &&
+    return rewriter_first_arrow(how, term_at(term, at), at.length == 0, &step->arrow) &&
            contract(how, term, step);
 }
 
@@ -128,7 +125,7 @@ static bool find_redex(const Rewriting *how, const Term *term, Path *path, Arrow
             return true;
         path->count--;
     }
-    return first_arrow(how, term, path->count == 0, arrow);
+    return rewriter_first_arrow(how, term, path->count == 0, arrow);
 }
 
 bool rewrite_step(const Rewriting *how, const Term *term, Path *path, Rewrite *step) {
@@ -152,64 +149,4 @@ void rewrite_all(const Rewriting *how, const Term *term, Arena *arena, Rewrites 
         }
     }
     walk_free(&walk);
-}
-
-static bool count_step(Normalizer *normalizer, const Item *item) {
-    Budget *budget = normalizer->how->budget;
-    if (budget->steps && ++normalizer->steps > budget->steps)
-        return budget_exhaust(budget, LIMIT_STEPS);
-    if (!normalizer->used)
-        return true;
-    uint32_t index;
-    for (Probe probe = table_probe(&normalizer->used_ids, item->hash); table_next(&probe, &index);)
-        if (normalizer->used->items[index] == item)
-            return true;
-    table_insert(&normalizer->used_ids, item->hash, (uint32_t)normalizer->used->count);
-    VEC_PUSH(normalizer->used, item);
-    return true;
-}
-
-/* Stands for the matcher of a term that is no instance. */
-#define NO_BINDINGS SIZE_MAX
-
-/* The normal form of a term under the bindings from `base` on, which are normal already. */
-static const Term *normalize(Normalizer *normalizer, const Term *term, size_t base,
-                             uint32_t depth) {
-    const Rewriting *how = normalizer->how;
-    Rewriter *rewriter = how->rewriter;
-    const size_t own = rewriter->bindings.count;
-    while (depth < TERM_MAX_DEPTH && !how->budget->spent) {
-        if (term_is_variable(term)) {
-            term = base == NO_BINDINGS ? term
-                                       : rewriter->bindings.items[base + term_as_variable(term)];
-            rewriter->bindings.count = own;
-            return term;
-        }
-        for (uint32_t i = 0; i < term->arity; i++)
-            term_push(rewriter->bank, normalize(normalizer, term->arguments[i], base, depth + 1));
-        term = term_apply_pushed(rewriter->bank, term->symbol, term->arity);
-        rewriter->bindings.count = own;
-        Arrow arrow;
-        if (!term || !first_arrow(how, term, depth == 0, &arrow))
-            return term;
-        if (!count_step(normalizer, arrow.item))
-            break;
-        term = arrow_sides(arrow).rhs;
-        base = own;
-        for (Variable x = 0; x < term->variable_bound; x++)
-            VEC_PUSH(&rewriter->bindings, subst_value(&rewriter->matcher, x));
-    }
-    rewriter->bindings.count = own;
-    return NULL;
-}
-
-const Term *rewrite_normalize(const Rewriting *how, const Term *term, Items *used) {
-    Normalizer normalizer = {.how = how, .used = used};
-    for (uint32_t i = 0; used && i < used->count; i++)
-        table_insert(&normalizer.used_ids, used->items[i]->hash, i);
-    term = normalize(&normalizer, term, NO_BINDINGS, 0);
-    table_free(&normalizer.used_ids);
-    if (!term)
-        budget_exhaust(how->budget, LIMIT_TERM_SIZE);
-    return how->budget->spent ? NULL : term;
 }
