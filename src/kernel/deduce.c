@@ -26,7 +26,7 @@ static Reply deduce_overlap(const Kernel *kernel, Overlap overlap, Change *chang
     if (reply.reason)
         return reply;
     change->request = request_for_overlap(&overlap);
-    change->result = pair_tidy(kernel->bank, overlap.reducts);
+    change->result = pair_tidy_by_peak(kernel->bank, overlap.reducts, overlap.peak, NULL);
     VEC_PUSH(&change->premises, overlap.outer.item);
     VEC_PUSH(&change->premises, overlap.inner.item);
     return reply;
@@ -38,10 +38,10 @@ static Reply deduce_critical_pair(const Kernel *kernel, Change *change, Budget *
     Arrow inners[2];
     size_t outer_count;
     size_t inner_count;
-    Reply reply = infer_arrows(kernel, request.item, request.direction, outers, &outer_count);
+    Reply reply = kernel_arrows(kernel, request.item, request.direction, outers, &outer_count);
     if (reply.reason)
         return reply;
-    reply = infer_arrows(kernel, request.by.id, request.by.direction, inners, &inner_count);
+    reply = kernel_arrows(kernel, request.by.id, request.by.direction, inners, &inner_count);
     for (size_t i = 0; i < outer_count * inner_count; i++) {
         const Overlap overlap = {.outer = outers[i / inner_count],
                                  .inner = inners[i % inner_count],
@@ -76,7 +76,7 @@ static Reply step_from_peak(const Kernel *kernel, Change *change, Redex *redex, 
     const Term *part = term_at(peak, redex->at);
     Arrow arrows[2];
     size_t count;
-    const Reply reply = infer_arrows(kernel, redex->id, redex->direction, arrows, &count);
+    const Reply reply = kernel_arrows(kernel, redex->id, redex->direction, arrows, &count);
     if (reply.reason)
         return reply;
     if (!part)

@@ -39,25 +39,37 @@ static void undo(Kernel *kernel) {
     kernel->current = writable(kernel, step->parent);
 }
 
-static void redo(Kernel *kernel) {
-    const Step *step = kernel->current->redo;
+static void redo(Kernel *kernel, const Step *step) {
     for (size_t i = 0; i < step->inferences.count; i++)
         state_apply(kernel, step->inferences.items[i]);
     kernel->current = writable(kernel, step);
 }
 
-void history_goto(Kernel *kernel, const Step *target) {
+static void travel(Kernel *kernel, const Step *target, bool visiting) {
     assert(kernel->pending.count == 0);
-    for (const Step *step = target; step != kernel->current;) {
-        if (step->depth <= kernel->current->depth) {
+    VEC(const Step *) way = {0};
+    while (target != kernel->current) {
+        if (target->depth <= kernel->current->depth) {
             undo(kernel);
         } else {
-            writable(kernel, step->parent)->redo = step;
-            step = step->parent;
+            VEC_PUSH(&way, target);
+            target = target->parent;
         }
     }
-    while (kernel->current != target)
-        redo(kernel);
+    while (way.count > 0) {
+        if (visiting)
+            kernel->current->redo = VEC_LAST(&way);
+        redo(kernel, VEC_POP(&way));
+    }
+    VEC_FREE(&way);
+}
+
+void history_goto(Kernel *kernel, const Step *target) {
+    travel(kernel, target, true);
+}
+
+void history_peek(Kernel *kernel, const Step *target) {
+    travel(kernel, target, false);
 }
 
 const Step *history_current(const Kernel *kernel) {
@@ -101,4 +113,29 @@ const Step *history_marked(const Kernel *kernel, const char *name) {
 
 Marks history_marks(const Kernel *kernel) {
     return (Marks){kernel->marks.items, kernel->marks.count};
+}
+
+Steps history_branch(const Step *step) {
+    Steps steps = {0};
+    VEC_EXTEND(&steps, step->depth);
+    for (; step->parent; step = step->parent)
+        steps.items[step->depth - 1] = step;
+    return steps;
+}
+
+const Inference *history_removal(const Kernel *kernel, ItemId id, const Step **step) {
+    Inferences inferences = kernel_since(kernel, (Savepoint){0});
+    *step = NULL;
+    for (const Step *next = kernel->current; next; next = next->parent) {
+        for (size_t i = inferences.count; i-- > 0;) {
+            const Inference *inference = inferences.items[i];
+            if (inference->request.kind == INFERENCE_RESET)
+                return NULL;
+            if (inference->removed && item_id_equal(inference->removed->id, id))
+                return inference;
+        }
+        inferences = next->inferences;
+        *step = next;
+    }
+    return NULL;
 }

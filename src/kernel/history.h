@@ -23,6 +23,8 @@ struct Step {
     const Step *redo; /* the child visited last */
 };
 
+typedef VEC(const Step *) Steps;
+
 typedef struct {
     const char *name;
     const Step *step;
@@ -36,6 +38,8 @@ typedef struct {
 /* Makes the pending inferences one step. NULL if there are none. */
 const Step *history_commit(Kernel *kernel, StepKind kind, const char *label);
 void history_goto(Kernel *kernel, const Step *target);
+/* The same, but only for a look: what `redo` follows stays as it is. */
+void history_peek(Kernel *kernel, const Step *target);
 
 const Step *history_current(const Kernel *kernel);
 /* NULL if there is none. */
@@ -43,6 +47,12 @@ const Step *history_step(const Kernel *kernel, size_t number);
 size_t history_step_count(const Kernel *kernel);
 /* Whether `step` is `ancestor` or comes after it. */
 bool history_descends(const Step *step, const Step *ancestor);
+
+/* The steps that lead to this one, from the first on. The caller frees them. */
+Steps history_branch(const Step *step);
+/* What last took this id's item out, or NULL. `step` receives its step, or NULL if it is pending.
+ */
+const Inference *history_removal(const Kernel *kernel, ItemId id, const Step **step);
 
 /* Names the current step. A name that is taken moves here. */
 void history_mark(Kernel *kernel, const char *name);

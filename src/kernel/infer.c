@@ -72,13 +72,14 @@ static Reply delete_trivial(const Change *change) {
     return sides.lhs == sides.rhs ? accepted : refuse(REASON_NOT_TRIVIAL, sides);
 }
 
-static Reply drop(Kernel *kernel, Change *change, Settings *settings, Budget *budget) {
+static Reply drop(Kernel *kernel, Change *change, Setup *setup, Budget *budget) {
     Rewriting others = kernel_rewriting(kernel, budget);
     others.without = change->removed;
-    *settings = *kernel_settings(kernel);
-    settings->theory_changed |= !join_pair(&others, change->removed->sides);
-    settings->seen = seen_new(kernel);
-    change->settings = settings;
+    *setup = (Setup){.after = *kernel_settings(kernel),
+                     .unjoined = !join_pair(&others, change->removed->sides)};
+    setup->after.theory_changed |= setup->unjoined;
+    setup->after.seen = seen_new(kernel);
+    change->setup = setup;
     return accepted;
 }
 
@@ -99,7 +100,7 @@ static Reply find_subject(const Kernel *kernel, Change *change) {
     return accepted;
 }
 
-static Reply decide(Kernel *kernel, Change *change, Settings *settings, Budget *budget) {
+static Reply decide(Kernel *kernel, Change *change, Setup *setup, Budget *budget) {
     switch (change->request.kind) {
     case INFERENCE_EQUATION:
         change->result = change->request.sides;
@@ -118,7 +119,7 @@ static Reply decide(Kernel *kernel, Change *change, Settings *settings, Budget *
     case INFERENCE_DEDUCE_FROM:
         return infer_deduction(kernel, change, budget);
     case INFERENCE_DROP:
-        return drop(kernel, change, settings, budget);
+        return drop(kernel, change, setup, budget);
     default:
         return (Reply){.reason = REASON_NO_ITEM};
     }
@@ -126,12 +127,12 @@ static Reply decide(Kernel *kernel, Change *change, Settings *settings, Budget *
 
 Reply kernel_infer(Kernel *kernel, const Request *request, Budget *budget) {
     Change change = {.request = *request, .kind = ITEM_EQUATION};
-    Settings settings;
+    Setup setup;
     Reply reply = check_terms(kernel, request);
     if (!reply.reason)
         reply = find_subject(kernel, &change);
     if (!reply.reason)
-        reply = decide(kernel, &change, &settings, budget);
+        reply = decide(kernel, &change, &setup, budget);
     if (!budget_poll(budget))
         reply = (Reply){.reason = REASON_LIMIT};
     if (!reply.reason)

@@ -115,6 +115,7 @@ typedef struct {
     uint32_t arity;
     const SymbolPair *pairs; /* INFERENCE_EXTEND */
     size_t pair_count;
+    bool unjoined;           /* INFERENCE_DROP: the other rules do not join its sides */
     struct State *old_state; /* INFERENCE_RESET */
     struct State *new_state;
 } Setup;

@@ -35,8 +35,8 @@ static Inference *new_inference(Kernel *kernel, const Change *change) {
     inference->newly_seen =
         removed && !item_is_rule(removed) &&
         !pair_set_has(&kernel->state->settings.seen->gone, removed->sides, removed->hash);
-    if (change->settings)
-        inference->setup = keep_setup(kernel, (Setup){.after = *change->settings});
+    if (change->setup)
+        inference->setup = keep_setup(kernel, *change->setup);
     return inference;
 }
 

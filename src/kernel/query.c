@@ -60,6 +60,23 @@ Rewriting kernel_rewriting(const Kernel *kernel, Budget *budget) {
         .rewriter = kernel->state->rewriter, .order = kernel_order(kernel), .budget = budget};
 }
 
+Reply kernel_arrows(const Kernel *kernel, ItemId id, Direction direction, Arrow arrows[2],
+                    size_t *count) {
+    const Item *item = kernel_item(kernel, id);
+    *count = 0;
+    if (!item)
+        return (Reply){.reason = REASON_NO_ITEM, .id = id};
+    if (!item_is_rule(item) && kernel_settings(kernel)->mode != MODE_ORDERED)
+        return (Reply){.reason = REASON_NOT_A_RULE, .id = id};
+    if (item_is_rule(item) && direction == DIRECTION_RL)
+        return (Reply){.reason = REASON_BACKWARDS, .id = id};
+    if (direction != DIRECTION_RL)
+        arrows[(*count)++] = (Arrow){item, false};
+    if (direction != DIRECTION_LR && !item_is_rule(item))
+        arrows[(*count)++] = (Arrow){item, true};
+    return (Reply){0};
+}
+
 OverlapCursor kernel_overlaps(const Kernel *kernel, Budget *budget) {
     OverlapCursor cursor = {.bank = kernel->bank, .order = kernel_order(kernel), .budget = budget};
     KERNEL_EACH (rule, kernel, ITEM_RULE)

@@ -8,23 +8,6 @@
  * In ordered mode, Simplify by an equation needs strict encompassment too. */
 #include "kernel/state.h"
 
-Reply infer_arrows(const Kernel *kernel, ItemId id, Direction direction, Arrow arrows[2],
-                   size_t *count) {
-    const Item *item = kernel_item(kernel, id);
-    *count = 0;
-    if (!item)
-        return (Reply){.reason = REASON_NO_ITEM, .id = id};
-    if (!item_is_rule(item) && kernel_settings(kernel)->mode != MODE_ORDERED)
-        return (Reply){.reason = REASON_NOT_A_RULE, .id = id};
-    if (item_is_rule(item) && direction == DIRECTION_RL)
-        return (Reply){.reason = REASON_BACKWARDS, .id = id};
-    if (direction != DIRECTION_RL)
-        arrows[(*count)++] = (Arrow){item, false};
-    if (direction != DIRECTION_LR && !item_is_rule(item))
-        arrows[(*count)++] = (Arrow){item, true};
-    return (Reply){0};
-}
-
 static const Term **side_of(Pair *pair, Side side) {
     return side == SIDE_LEFT ? &pair->lhs : &pair->rhs;
 }
@@ -133,7 +116,7 @@ Reply infer_reduction(const Kernel *kernel, Change *change, Budget *budget) {
     Choices choices = choices_for(kernel, change, budget);
     if (by.number) {
         const Reply reply =
-            infer_arrows(kernel, by, request->by.direction, choices.arrows, &choices.arrow_count);
+            kernel_arrows(kernel, by, request->by.direction, choices.arrows, &choices.arrow_count);
         if (reply.reason)
             return reply;
         if (item_id_equal(by, request->item))

@@ -69,7 +69,8 @@ Reply kernel_replace_order(Kernel *kernel, const Order *order, Budget *budget) {
 /* All our orders grow with their precedence, so no rule needs another look. */
 Reply kernel_extend_order(Kernel *kernel, const SymbolPairs *pairs) {
     Order *order = order_copy(kernel_order(kernel));
-    for (size_t i = 0; i < pairs->count; i++) {
+    const bool acyclic = order_add_precedences(order, pairs);
+    for (size_t i = 0; i < pairs->count && !acyclic; i++) {
         const SymbolPair pair = pairs->items[i];
         if (!order_add_precedence(order, pair.greater, pair.less)) {
             order_free(order);

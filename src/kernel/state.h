@@ -56,8 +56,8 @@ typedef struct {
     ItemKind kind;
     Pair result; /* zeroed if there is none */
     Items premises;
-    Path path;                /* holds a position that the kernel chose */
-    const Settings *settings; /* new ones, or NULL */
+    Path path;          /* holds a position that the kernel chose */
+    const Setup *setup; /* or NULL */
 } Change;
 
 Reply journal_change(Kernel *kernel, const Change *change);
@@ -68,8 +68,5 @@ const Inference *journal_last(const Kernel *kernel);
 /* The rules that look for a redex or an overlap. They fill in the change, or refuse. */
 Reply infer_reduction(const Kernel *kernel, Change *change, Budget *budget);
 Reply infer_deduction(const Kernel *kernel, Change *change, Budget *budget);
-/* The arrows that "by ID" stands for, in the order in which they are tried. */
-Reply infer_arrows(const Kernel *kernel, ItemId id, Direction direction, Arrow arrows[2],
-                   size_t *count);
 
 #endif

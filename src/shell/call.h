@@ -17,13 +17,12 @@ struct Call {
     Span span;     /* of the whole command */
     Parser parser; /* after the command's name */
     Error error;
-    Budget budget;   /* if a view leaves it spent, the limit is reported after its output */
-    Savepoint start; /* of its inferences */
-    Text out;        /* lines to print, after the report of what a step changed */
-    /* A handler sets STEP_AUTOMATIC if a search chose its inferences. They are then saved one by
-     * one, and reported only by their net effect unless `itemize` is set too. */
-    StepKind step_kind;
-    bool itemize;
+    Budget budget;      /* if a view leaves it spent, the limit is reported after its output */
+    Savepoint start;    /* of its inferences */
+    Text out;           /* lines to print, after the report of what a step changed */
+    StepKind step_kind; /* a handler sets STEP_AUTOMATIC if a search chose its inferences */
+    const char *label;  /* of its step, if not the command as typed */
+    Snapshot before;    /* if a handler takes this first, only its net effect is reported */
     Arena arena;
 };
 
@@ -42,6 +41,12 @@ const char *limit_name(Call *call, Limit limit);
 bool call_end(Call *call);
 /* Adds the new symbols of the terms read so far to the signature. */
 bool call_declare_symbols(Call *call);
+/* What follows `by`, and what follows `at`. Each also yields where it was typed. */
+bool parse_by(Parser *parser, Redex *redex, Span *span);
+bool parse_at(Parser *parser, Redex *redex, Span *span);
+/* Refuses unless the redex names something that rewrites, in a direction that it has. */
+bool call_check_arrow(Call *call, const Redex *redex, Span span);
+const char *parse_file_name(Call *call, Span *span);
 ItemId typed_item_id(TypedId id);
 Direction typed_direction(TypedId id);
 /* Refuses, with what became of the item, if it is not there. */

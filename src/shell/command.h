@@ -28,6 +28,7 @@ typedef struct {
 
     CommandKind kind;
     bool uses_files; /* refused under --restricted */
+    bool unechoed;   /* not shown as a script runs */
     /* Reads all its arguments before it refuses anything, so that a syntax error comes first. */
     bool (*run)(Call *call);
     /* Optional: whether it would take this item, so that Tab can offer those first. */

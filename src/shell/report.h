@@ -13,17 +13,11 @@ void report_state(Text *out, const Shell *shell);
 
 /* Each inference, with what it rests on. */
 void report_inferences(Text *out, const Shell *shell, Inferences inferences);
+/* The same, however many there are. */
+void report_all_inferences(Text *out, const Shell *shell, Inferences inferences);
 /* How an inference came about, as the remark beside its item: "from r3 and r2 at 1". */
 void report_remark(Text *out, const Inference *inference);
 
-/* Enough of a state to compare it with another. */
-typedef struct {
-    Items items;
-    Settings settings;
-} Snapshot;
-
-Snapshot snapshot_take(const Kernel *kernel);
-void snapshot_free(Snapshot *snapshot);
 void report_difference(Text *out, const Shell *shell, const Snapshot *from, const Snapshot *to);
 /* From a snapshot to the current state, followed by all of that under `set show all`. It frees the
  * snapshot. */

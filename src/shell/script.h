@@ -22,9 +22,6 @@ bool script_run_string(Shell *shell, const char *name, const char *commands);
 /* Ends the saved run that is being read, if any, as one step. */
 void script_end_group(Shell *shell);
 
-/* Runs part of a script as one command, and takes it back. `error` says whether it was refused. */
-void script_probe(Shell *shell, const Script *script, Span command, Error *error);
-
 /* Prints an error whose span lies in the script's text. */
 void script_report(Shell *shell, const Script *script, const Error *error);
 

@@ -4,6 +4,8 @@
 
 #include "kernel/history.h"
 #include "shell/output.h"
+#include "shell/snapshot.h"
+#include "syntax/parser.h"
 
 typedef struct Shell Shell;
 typedef struct Call Call;
@@ -63,10 +65,12 @@ struct Shell {
     bool quitting;
     const Step *floor; /* `undo` and `goto` stay at or after it, and `save` starts there */
     const char *group; /* the label of the saved run being read, whose commands make one step */
-    Text last_error;   /* as "file:line:column: cause" */
+    Snapshot group_start;
+    Text last_error; /* as "file:line:column: cause" */
     VEC(Narration) narration;
     VEC(const char *) written; /* the files that this session wrote */
     Extension *extensions[EXTENSION_COUNT];
+    Parser spare_parser; /* kept between commands for its tables */
     Arena arena;
 };
 

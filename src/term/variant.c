@@ -80,6 +80,31 @@ Pair pair_tidy(TermBank *bank, Pair pair) {
     return pair;
 }
 
+Pair pair_tidy_by_peak(TermBank *bank, Pair pair, const Term *peak, const Term **renamed_peak) {
+    if (pair_variable_bound(pair) <= 1 && !renamed_peak)
+        return pair;
+    Subst in_pair = {0};
+    Subst in_peak = {0};
+    Subst renaming = {0};
+    subst_number_variables(bank, &in_pair, pair.lhs);
+    subst_number_variables(bank, &in_pair, pair.rhs);
+    subst_number_variables(bank, &in_peak, peak);
+    for (size_t i = 0; i < in_peak.bound.count; i++)
+        if (subst_value(&in_pair, in_peak.bound.items[i]))
+            subst_number_variables(bank, &renaming, term_variable(bank, in_peak.bound.items[i]));
+    for (size_t i = 0; i < in_pair.bound.count; i++)
+        subst_number_variables(bank, &renaming, term_variable(bank, in_pair.bound.items[i]));
+    if (renamed_peak) {
+        subst_number_variables(bank, &renaming, peak);
+        *renamed_peak = subst_apply(bank, &renaming, peak);
+    }
+    pair = (Pair){subst_apply(bank, &renaming, pair.lhs), subst_apply(bank, &renaming, pair.rhs)};
+    subst_free(&in_pair);
+    subst_free(&in_peak);
+    subst_free(&renaming);
+    return pair;
+}
+
 const Term *term_shift(TermBank *bank, const Term *term, uint32_t offset) {
     if (term_is_ground(term) || offset == 0)
         return term;

@@ -17,6 +17,10 @@ uint32_t pair_hash(Pair pair);
 void subst_number_variables(TermBank *bank, Subst *renaming, const Term *term);
 /* The variant whose variables are 0, 1, ... as they occur. */
 Pair pair_tidy(TermBank *bank, Pair pair);
+/* Likewise, but in the order in which they occur in a peak that the pair comes from, which is how
+ * one would name them on paper. `renamed_peak`, unless NULL, receives the peak under that naming.
+ */
+Pair pair_tidy_by_peak(TermBank *bank, Pair pair, const Term *peak, const Term **renamed_peak);
 /* Adds `offset` to every variable, to rename a term apart. */
 const Term *term_shift(TermBank *bank, const Term *term, uint32_t offset);
 

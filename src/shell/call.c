@@ -1,0 +1,170 @@
+/* Refusing, and reading the arguments that many commands share. */
+#include "shell/call.h"
+
+#include "shell/orders/describe.h"
+#include "shell/refusal/refusal.h"
+#include "syntax/advice.h"
+
+enum { IDS_LISTED = 8 };
+
+bool call_refuse(Call *call, Span span, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    error_vset(&call->error, ERROR_REFUSED, span, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+bool call_advise(Call *call, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    text_add_char(&call->error.message, '\n');
+    text_vprintf(&call->error.message, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+const char *limit_name(Call *call, Limit limit) {
+    switch (limit) {
+    case LIMIT_INTERRUPT:
+        return "Ctrl-C";
+    case LIMIT_TIME:
+        return "the time limit";
+    case LIMIT_MEMORY:
+        return call_format(call, "the memory limit of %zu MB", call->budget.memory >> 20);
+    case LIMIT_STEPS:
+        return call_format(call, "the limit of %llu rewrite steps",
+                           (unsigned long long)call->budget.steps);
+    case LIMIT_TERM_SIZE:
+        return call_format(call, "the limit on a term, of %d symbols and depth %d", TERM_MAX_SIZE,
+                           TERM_MAX_DEPTH);
+    case LIMIT_DEGREE:
+        return "the limit on the size of a polynomial";
+    case LIMIT_RULES:
+        return "the limit on rules";
+    case LIMIT_ROUNDS:
+        return "the limit on rounds";
+    default:
+        return "a limit";
+    }
+}
+
+bool call_refuse_limit(Call *call) {
+    const Limit limit = call->budget.spent;
+    if (call->error.kind != ERROR_NONE)
+        return false;
+    call_refuse(call, call->span, "stopped by %s; nothing has changed.", limit_name(call, limit));
+    if (limit == LIMIT_STEPS && order_kind(kernel_order(call->kernel)) == ORDER_NONE)
+        call_advise(call, "Without an order, rewriting need not end.");
+    if (limit == LIMIT_TIME)
+        call_advise(call, "`set time SECONDS` allows more than %u.", call->shell->preferences.time);
+    if (limit == LIMIT_STEPS || limit == LIMIT_MEMORY)
+        call_advise(call, "`set %s` allows more.", limit == LIMIT_STEPS ? "steps N" : "memory MB");
+    return false;
+}
+
+bool call_end(Call *call) {
+    return parser_expect(&call->parser, TOKEN_END);
+}
+
+static void note_odd_symbol(Call *call, const NewSymbol *symbol) {
+    Text note = {0};
+    if (call_is_heard(call) && advise_on_symbol(&note, &call->parser, symbol))
+        call_note(call, "note: %s", text_string(&note));
+    text_free(&note);
+}
+
+bool call_declare_symbols(Call *call) {
+    const NewSymbols *symbols = &call->parser.new_symbols;
+    for (size_t i = 0; i < symbols->count; i++) {
+        const NewSymbol *symbol = &symbols->items[i];
+        if (signature_has(kernel_signature(call->kernel), symbol->symbol))
+            continue;
+        const Reply reply = kernel_declare(call->kernel, symbol->symbol, symbol->arity);
+        if (reply.reason)
+            return refuse_order(call, symbol->span, &reply);
+        note_odd_symbol(call, symbol);
+    }
+    return true;
+}
+
+bool parse_by(Parser *parser, Redex *redex, Span *span) {
+    TypedId id;
+    if (!parse_id(parser, &id))
+        return false;
+    redex->id = typed_item_id(id);
+    redex->direction = typed_direction(id);
+    *span = id.span;
+    /* A zeroed id would stand for any. */
+    return id.number > 0 || error_set(parser->error, ERROR_REFUSED, id.span,
+                                      "there is no %c0: ids start at 1.", id.letter);
+}
+
+bool parse_at(Parser *parser, Redex *redex, Span *span) {
+    const size_t start = parser_here(parser);
+    redex->located = parse_position(parser, &redex->at);
+    *span = parser_span_from(parser, start);
+    return redex->located;
+}
+
+bool call_check_arrow(Call *call, const Redex *redex, Span span) {
+    Arrow arrows[2];
+    size_t count;
+    const TypedRequest typed = {.request = {.kind = INFERENCE_DEDUCE, .by = *redex}, .by = span};
+    const Reply reply = kernel_arrows(call->kernel, redex->id, redex->direction, arrows, &count);
+    return !reply.reason || refuse_request(call, &typed, &reply);
+}
+
+const char *parse_file_name(Call *call, Span *span) {
+    const size_t start = parser_here(&call->parser);
+    const char *name = parse_word(&call->parser, "a file name");
+    *span = parser_span_from(&call->parser, start);
+    return name;
+}
+
+ItemId typed_item_id(TypedId id) {
+    return (ItemId){id.letter == 'r' ? ITEM_RULE : ITEM_EQUATION, id.number};
+}
+
+Direction typed_direction(TypedId id) {
+    if (id.way == WAY_ANY)
+        return DIRECTION_ANY;
+    return id.way == WAY_LR ? DIRECTION_LR : DIRECTION_RL;
+}
+
+static void advise_present_ids(Call *call, ItemKind kind) {
+    const char set = kind == ITEM_RULE ? 'R' : 'E';
+    const size_t count = kernel_count(call->kernel, kind);
+    if (count == 0 || count > IDS_LISTED) {
+        call_advise(call, count ? "`show %c` lists what there is." : "%c is empty.", set);
+        return;
+    }
+    Text ids = {0};
+    KERNEL_EACH (item, call->kernel, kind)
+        text_printf(&ids, "%s%s", ids.length ? ", " : "", id_text(call, item->id));
+    call_advise(call, "%c holds %s.", set, call_keep(call, &ids));
+}
+
+bool call_refuse_missing(Call *call, ItemId id, Span span) {
+    const char *name = id_text(call, id);
+    const Step *step = NULL;
+    const Inference *removal = history_removal(call->kernel, id, &step);
+    if (removal) {
+        const Item *heir = removal->added ? removal->added : removal->merged;
+        call_refuse(call, span, "%s is gone: it %s%s %s.", name,
+                    heir ? (removal->merged ? "merged into " : "became ") : "was removed",
+                    heir ? id_text(call, heir->id) : "",
+                    step ? call_format(call, "in step %u", step->number) : "just before");
+    } else {
+        call_refuse(call, span, "there is no %s.", name);
+    }
+    advise_present_ids(call, id.kind);
+    return false;
+}
+
+const Item *call_item(Call *call, TypedId id) {
+    const Item *item = kernel_item(call->kernel, typed_item_id(id));
+    if (!item)
+        call_refuse_missing(call, typed_item_id(id), id.span);
+    return item;
+}

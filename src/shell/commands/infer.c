@@ -1,0 +1,296 @@
+/* The inference rules that work on one item at a time. */
+#include "format/export/command.h"
+#include "shell/orders/describe.h"
+#include "shell/refusal/refusal.h"
+#include "strategy/extend.h"
+
+enum { STAYS_EXPLAINED = 6 };
+
+/* A command's arguments: the same request for each of some items. */
+typedef struct {
+    TypedRequest typed;
+    VEC(TypedId) ids;
+    bool extending;
+} Arguments;
+
+static bool parse_orient_option(Parser *parser, Arguments *arguments) {
+    Direction *direction = &arguments->typed.request.direction;
+    if (!*direction && parser_accept_keyword(parser, "lr"))
+        *direction = DIRECTION_LR;
+    else if (!*direction && parser_accept_keyword(parser, "rl"))
+        *direction = DIRECTION_RL;
+    else if (parser_accept_keyword(parser, "extending"))
+        arguments->extending = true;
+    else
+        return parser_expected(parser, "an equation's id, lr, rl or extending");
+    return true;
+}
+
+static bool parse_rewrite_option(Parser *parser, TypedRequest *typed) {
+    Request *request = &typed->request;
+    const bool has_sides = request->kind == INFERENCE_SIMPLIFY && !request->side;
+    if (!request->by.located && parser_accept_keyword(parser, "at"))
+        return parse_at(parser, &request->by, &typed->at);
+    if (!request->by.id.number && parser_accept_keyword(parser, "by"))
+        return parse_by(parser, &request->by, &typed->by);
+    if (has_sides && parser_accept_keyword(parser, "left"))
+        request->side = SIDE_LEFT;
+    else if (has_sides && parser_accept_keyword(parser, "right"))
+        request->side = SIDE_RIGHT;
+    else if (request->kind == INFERENCE_COLLAPSE && parser_accept_keyword(parser, "anyway"))
+        request->anyway = true;
+    else
+        return parser_expected(parser, has_sides ? "an id, left, right, `at POSITION` or `by RULE`"
+                                                 : "an id, `at POSITION` or `by RULE`");
+    return true;
+}
+
+static bool parse_arguments(Parser *parser, Arguments *arguments) {
+    const InferenceKind kind = arguments->typed.request.kind;
+    for (TypedId id; parser_at_id(parser); parser_accept(parser, TOKEN_COMMA)) {
+        if (!parse_id(parser, &id))
+            return false;
+        if (id.way != WAY_ANY && kind != INFERENCE_ORIENT)
+            return error_set(parser->error, ERROR_SYNTAX, id.span,
+                             "a direction belongs after `by`, not on the item to be changed.");
+        VEC_PUSH(&arguments->ids, id);
+    }
+    if (kind == INFERENCE_DROP && arguments->ids.count == 0)
+        return parser_expected(parser, "the id of an item to drop, such as e1 or r2");
+    bool fine = true;
+    while (fine && !parser_at(parser, TOKEN_END)) {
+        if (kind == INFERENCE_ORIENT)
+            fine = parse_orient_option(parser, arguments);
+        else if (kind == INFERENCE_DELETE || kind == INFERENCE_DROP)
+            fine = parser_expected(parser, "an id, such as e1");
+        else
+            fine = parse_rewrite_option(parser, &arguments->typed);
+    }
+    return fine;
+}
+
+static void warn_of_override(Call *call, Request request) {
+    request.anyway = false;
+    if (kernel_try(call->kernel, &request, &call->budget).reason == REASON_NOT_STRICT)
+        call_warn(call,
+                  "%s does not strictly encompass the rule that rewrites it. The theory stays the "
+                  "same, but a run with such steps can be fair and still miss a convergent system.",
+                  id_text(call, request.item));
+}
+
+static Reply apply(Call *call, const Arguments *arguments, const Request *request) {
+    if (request->anyway)
+        warn_of_override(call, *request);
+    const Reply reply = (arguments->extending ? infer_extending
+                                              : kernel_infer)(call->kernel, request, &call->budget);
+    if (!reply.reason && request->kind == INFERENCE_DROP) {
+        const Inferences made = kernel_since(call->kernel, call->start);
+        if (VEC_LAST(&made)->setup->unjoined)
+            call_warn(call,
+                      "the other rules do not join the sides of %s, so the theory may have "
+                      "changed.",
+                      id_text(call, request->item));
+    }
+    return reply;
+}
+
+static bool apply_to_each(Call *call, const Arguments *arguments) {
+    for (size_t i = 0; i < arguments->ids.count; i++) {
+        const TypedId id = arguments->ids.items[i];
+        TypedRequest typed = arguments->typed;
+        typed.request.item = typed_item_id(id);
+        typed.item = id.span;
+        if (id.way != WAY_ANY)
+            typed.request.direction = typed_direction(id);
+        const Reply reply = apply(call, arguments, &typed.request);
+        if (reply.reason)
+            return refuse_request(call, &typed, &reply);
+    }
+    return true;
+}
+
+/* The `extend` that would make lhs greater, or NULL. */
+static const char *extension_text(Call *call, Pair rule) {
+    const Printer printer = shell_printer(call->shell, (Names){0});
+    SymbolPairs pairs = {0};
+    Text text = {0};
+    const bool found =
+        order_find_extension(kernel_order(call->kernel), kernel_signature(call->kernel), rule.lhs,
+                             rule.rhs, &pairs, &call->budget) &&
+        pairs.count > 0;
+    describe_pairs(&text, &printer, pairs.items, pairs.count);
+    VEC_FREE(&pairs);
+    const char *kept = call_keep(call, &text);
+    return found ? kept : NULL;
+}
+
+static void explain_stay(Call *call, Request request) {
+    const char *id = id_text(call, request.item);
+    const Reply reply = kernel_try(call->kernel, &request, &call->budget);
+    if (reply.reason == REASON_TRIVIAL) {
+        call_note(call, "%s stays: its sides are the same term. `delete` removes it.", id);
+    } else if (reply.reason == REASON_NEEDS_DIRECTION) {
+        call_note(call, "%s stays: under `order none` it needs lr or rl.", id);
+    } else if (reply.reason == REASON_UNORIENTABLE) {
+        const char *forward = extension_text(call, reply.terms);
+        const char *pairs = forward ? forward : extension_text(call, pair_flip(reply.terms));
+        call_note(call, "%s stays: %s cannot compare its sides. %s", id,
+                  describe_kind(order_kind(kernel_order(call->kernel))),
+                  pairs ? call_format(call, "`extend %s` would turn it %s.", pairs,
+                                      forward ? "left to right" : "right to left")
+                        : call_format(call, "`orient %s` says why.", id));
+    } else if (reply.reason != REASON_LIMIT) {
+        call_note(call, "%s stays: it does not decrease that way. `%s` says why.", id,
+                  request_text(call, &request));
+    }
+}
+
+static void explain_stays(Call *call, Request request) {
+    size_t count = 0;
+    KERNEL_EACH (equation, call->kernel, ITEM_EQUATION) {
+        request.item = equation->id;
+        if (count++ < STAYS_EXPLAINED)
+            explain_stay(call, request);
+    }
+    if (count > STAYS_EXPLAINED)
+        call_note(call, "%zu more stay.", count - STAYS_EXPLAINED);
+}
+
+static bool apply_wherever_possible(Call *call, const Arguments *arguments) {
+    TypedRequest typed = arguments->typed;
+    Request *request = &typed.request;
+    const bool on_rules = request->kind == INFERENCE_COMPOSE || request->kind == INFERENCE_COLLAPSE;
+    if (request->by.id.number && !call_check_arrow(call, &request->by, typed.by))
+        return false;
+    KERNEL_EACH (item, call->kernel, on_rules ? ITEM_RULE : ITEM_EQUATION) {
+        request->item = item->id;
+        if (apply(call, arguments, request).reason == REASON_LIMIT)
+            return call_refuse_limit(call);
+    }
+    if (request->kind == INFERENCE_ORIENT && call_is_heard(call))
+        explain_stays(call, *request);
+    if (kernel_since(call->kernel, call->start).count == 0 && call->out.length == 0)
+        call_note(call, "nothing to %s", inference_name(request->kind));
+    return true;
+}
+
+static bool infer(Call *call, InferenceKind kind) {
+    Arguments arguments = {.typed.request.kind = kind};
+    const bool fine = parse_arguments(&call->parser, &arguments) &&
+                      (arguments.ids.count > 0 ? apply_to_each(call, &arguments)
+                                               : apply_wherever_possible(call, &arguments));
+    VEC_FREE(&arguments.ids);
+    return fine;
+}
+
+static bool run_orient(Call *call) {
+    return infer(call, INFERENCE_ORIENT);
+}
+
+static bool run_delete(Call *call) {
+    return infer(call, INFERENCE_DELETE);
+}
+
+static bool run_simplify(Call *call) {
+    return infer(call, INFERENCE_SIMPLIFY);
+}
+
+static bool run_compose(Call *call) {
+    return infer(call, INFERENCE_COMPOSE);
+}
+
+static bool run_collapse(Call *call) {
+    return infer(call, INFERENCE_COLLAPSE);
+}
+
+static bool run_drop(Call *call) {
+    return infer(call, INFERENCE_DROP);
+}
+
+static bool takes_to_orient(Kernel *kernel, const Item *item, Budget *budget) {
+    const Savepoint before = kernel_savepoint(kernel);
+    const Request request = request_for(INFERENCE_ORIENT, item->id);
+    const bool takes = !infer_extending(kernel, &request, budget).reason;
+    kernel_rollback(kernel, before);
+    return takes;
+}
+
+static bool applies(Kernel *kernel, InferenceKind kind, const Item *item, Budget *budget) {
+    const Request request = request_for(kind, item->id);
+    return !kernel_try(kernel, &request, budget).reason;
+}
+
+static bool takes_to_delete(Kernel *kernel, const Item *item, Budget *budget) {
+    return applies(kernel, INFERENCE_DELETE, item, budget);
+}
+
+static bool takes_to_simplify(Kernel *kernel, const Item *item, Budget *budget) {
+    return applies(kernel, INFERENCE_SIMPLIFY, item, budget);
+}
+
+static bool takes_to_compose(Kernel *kernel, const Item *item, Budget *budget) {
+    return applies(kernel, INFERENCE_COMPOSE, item, budget);
+}
+
+static bool takes_to_collapse(Kernel *kernel, const Item *item, Budget *budget) {
+    return applies(kernel, INFERENCE_COLLAPSE, item, budget);
+}
+
+static const Command commands[] = {
+    {.name = "orient",
+     .aliases = "orientation",
+     .usage = "[EQUATION…] [lr|rl] [extending]",
+     .summary = "turn an equation into a rule",
+     .details = "The greater side goes to the left; lr or rl insists on a direction. `extending` "
+                "first adds a smallest set of precedence pairs that allows it, left to right if "
+                "possible. Without ids it orients every equation that it can.",
+     .example = "e * x = x\ni(x) * x = e\norient e1\norient e2 extending",
+     .run = run_orient,
+     .takes = takes_to_orient},
+    {.name = "delete",
+     .aliases = "deletion",
+     .usage = "[EQUATION…]",
+     .summary = "remove an equation s = s",
+     .details = "Without ids it removes all such equations.",
+     .example = "f(x) = f(x)\ndelete e1",
+     .run = run_delete,
+     .takes = takes_to_delete},
+    {.name = "simplify",
+     .aliases = "simplification simplify-eq simplify-identity reduce-equation",
+     .usage = "[EQUATION…] [left|right] [at POSITION] [by RULE]",
+     .summary = "rewrite an equation",
+     .details = "It goes to normal form, leftmost-innermost and with the lowest rule first. With "
+                "`at` or `by` it takes one step, on the left side if it can. Without ids it works "
+                "on every equation.",
+     .example = "e * x -> x\ne * (e * a) = e * b\nsimplify e1 left at 2\nsimplify e1",
+     .run = run_simplify,
+     .takes = takes_to_simplify},
+    {.name = "compose",
+     .aliases = "composition reduce-right r-simplify-rule",
+     .usage = "[RULE…] [at POSITION] [by RULE]",
+     .summary = "rewrite the right side of a rule",
+     .details = "It goes to normal form by the other rules; with `at` or `by` it takes one step. "
+                "Without ids it works on every rule.",
+     .example = "precedence a > b > c\na -> b\nb -> c\ncompose r1",
+     .run = run_compose,
+     .takes = takes_to_compose},
+    {.name = "collapse",
+     .aliases = "reduce-left l-simplify-rule",
+     .usage = "[RULE…] [at POSITION] [by RULE] [anyway]",
+     .summary = "rewrite the left side of a rule, and move it to E",
+     .details = "It takes one step, by a rule whose left side this one's strictly encompasses "
+                "(`help encompassment`). `anyway` drops that condition, to show why it is there. "
+                "Without ids it works on every rule.",
+     .example = "f(g(x)) -> x\ng(x) -> x\ncollapse r1",
+     .run = run_collapse,
+     .takes = takes_to_collapse},
+    {.name = "drop",
+     .usage = "ID…",
+     .summary = "remove any item, even if that changes the theory",
+     .details = "This is no rule of completion. It forgets which pairs were seen. Unless the other "
+                "rules join the item's sides it warns, and so does every later verdict.",
+     .example = "x * y = y * x\ndrop e1",
+     .run = run_drop},
+};
+
+const CommandGroup inference_commands = {"Inference rules", commands, COUNT_OF(commands), NULL, 0};

@@ -1,0 +1,229 @@
+#include "shell/dispatch.h"
+
+#include "shell/report.h"
+#include "shell/script.h"
+#include "syntax/display.h"
+
+#include <string.h>
+
+static Call call_start(Shell *shell, const Script *script, Span span) {
+    Call call = {.shell = shell,
+                 .kernel = shell->kernel,
+                 .script = script,
+                 .span = span,
+                 .parser = shell->spare_parser,
+                 .budget = shell_budget(shell),
+                 .start = kernel_savepoint(shell->kernel)};
+    shell->spare_parser = (Parser){0};
+    return call;
+}
+
+static void start_parser(Call *call) {
+    parser_start(&call->parser, text_string(&call->script->text), call->span, &call->shell->bank,
+                 kernel_signature(call->kernel), kernel_settings(call->kernel)->notation,
+                 &call->error);
+}
+
+static void call_free(Call *call) {
+    parser_free(&call->shell->spare_parser);
+    call->shell->spare_parser = call->parser;
+    error_clear(&call->error);
+    text_free(&call->out);
+    snapshot_free(&call->before);
+    arena_free(&call->arena);
+}
+
+const char *similar_command(const char *word) {
+    Suggestion suggestion = {.typed = word};
+    const Command *command = NULL;
+    for (size_t i = 0; (command = command_at(i)); i++) {
+        if (strlen(word) >= 3 && strncmp(command->name, word, strlen(word)) == 0)
+            return command->name;
+        suggest(&suggestion, command->name);
+    }
+    return suggestion.best;
+}
+
+/* `s = t` and `l -> r` need no command name. */
+static const Command *command_by_sign(Parser *parser) {
+    const ParserPlace start = parser_save(parser);
+    while (!parser_at(parser, TOKEN_END) && !parser_at(parser, TOKEN_EQUALS) &&
+           !parser_at(parser, TOKEN_ARROW) && !parser_at(parser, TOKEN_FAULTY))
+        parser_advance(parser);
+    const TokenKind sign = parser->token.kind;
+    parser_restore(parser, start);
+    if (sign == TOKEN_END)
+        return NULL;
+    return command_named(sign == TOKEN_ARROW ? "rule" : "equation");
+}
+
+static bool refuse_unknown(Call *call, const char *word) {
+    const char *similar = word ? similar_command(word) : NULL;
+    Parser *parser = &call->parser;
+    if (similar)
+        return error_set(&call->error, ERROR_SYNTAX, parser->token.span,
+                         "unknown command `%s`. Did you mean `%s`?", word, similar);
+    const Term *term = parse_term(parser);
+    if (!term && !word) /* the fault in the term says more */
+        return false;
+    const bool is_term = term && parser_at(parser, TOKEN_END);
+    error_clear(&call->error);
+    error_set(&call->error, ERROR_SYNTAX, call->span,
+              "this is no command, equation (s = t) or rule (l -> r).");
+    if (is_term && !word)
+        return call_advise(call, "Did you mean `normalize` before it? That rewrites a term.");
+    return call_advise(call, "Did you mean a command? `help` lists them.");
+}
+
+/* Returns whether it was given by name. */
+static bool find_command(Call *call, const char **word) {
+    *word = parser_command_word(&call->parser);
+    call->command = *word ? command_named(*word) : NULL;
+    if (call->command)
+        return parser_accept_keyword(&call->parser, *word);
+    call->command = command_by_sign(&call->parser);
+    return false;
+}
+
+/* Without its comments and line breaks. */
+static const char *command_on_one_line(Call *call) {
+    const Source *source = &call->parser.source;
+    const char *text = source->text + call->span.start;
+    if (!memchr(text, '\n', call->span.length) && !memchr(text, '#', call->span.length))
+        return arena_string(&call->arena, text, call->span.length);
+    Text line = {0};
+    Text spelling = {0};
+    size_t end = call->span.start;
+    for (Token token; (token = lex(source, end, &spelling)).kind != TOKEN_END;) {
+        if (token.span.start > end)
+            text_add_char(&line, ' ');
+        text_add_bytes(&line, source->text + token.span.start, token.span.length);
+        end = token.span.start + token.span.length;
+    }
+    text_free(&spelling);
+    return call_keep(call, &line);
+}
+
+static void echo(Call *call) {
+    if (!call->script->path || !call->shell->preferences.echo || call->command->unechoed ||
+        !call_is_heard(call))
+        return;
+    Text line = {0};
+    text_printf(&line, STYLE_QUIET PROMPT STYLE_END " " STYLE_HEADING "%s" STYLE_END "\n",
+                safe_text(call, command_on_one_line(call)));
+    output_print(&call->shell->output, text_string(&line));
+    text_free(&line);
+}
+
+static bool is_permitted(Call *call) {
+    Shell *shell = call->shell;
+    for (size_t i = 0; i < EXTENSION_COUNT && !shell->probing; i++) {
+        Extension *extension = shell->extensions[i];
+        if (extension && extension->permit && !extension->permit(extension, call))
+            return false;
+    }
+    if (shell->restricted && call->command->uses_files)
+        return call_refuse(call, call->span, "`%s` uses files, which --restricted does not allow.",
+                           call->command->name);
+    return true;
+}
+
+static bool run_handler(Call *call) {
+    const Command *command = call->command;
+    if (command->kind == COMMAND_SESSION && !call->shell->probing) {
+        script_end_group(call->shell);
+        call->start = kernel_savepoint(call->kernel);
+    }
+    const bool accepted = is_permitted(call) && command->run(call);
+    if (!accepted || command->kind == COMMAND_VIEW)
+        kernel_rollback(call->kernel, call->start);
+    return accepted;
+}
+
+static bool run_command(Call *call) {
+    const char *word = NULL;
+    const bool named = find_command(call, &word);
+    if (!call->command)
+        return refuse_unknown(call, word);
+    if (named)
+        echo(call);
+    if (run_handler(call))
+        return true;
+    if (call->error.kind != ERROR_SYNTAX)
+        return false;
+    const char *similar = !named && word && strlen(word) > 2 ? similar_command(word) : NULL;
+    if (similar)
+        call_advise(call, "Did you mean the command `%s`?", similar);
+    else if (named && !strchr(text_string(&call->error.message), '\n'))
+        call_advise(call, "`help %s` shows how to use it.", call->command->name);
+    return false;
+}
+
+static void report_step(Call *call, Text *out) {
+    const Inferences inferences = kernel_since(call->kernel, call->start);
+    if (snapshot_is_taken(&call->before)) {
+        report_since(out, call->shell, &call->before);
+    } else if (inferences.count > 0) {
+        report_inferences(out, call->shell, inferences);
+        if (call->shell->preferences.show_all)
+            report_state(out, call->shell);
+    } else if (call->out.length == 0) {
+        text_add(out, "  nothing changed\n");
+    }
+}
+
+static void conclude(Call *call) {
+    Shell *shell = call->shell;
+    const bool is_step = call->command->kind == COMMAND_STEP;
+    Text out = {0};
+    if (is_step && call_is_heard(call))
+        report_step(call, &out);
+    if (is_step && !shell->group && !shell->probing)
+        shell_commit(shell, call->step_kind, call->label ? call->label : command_on_one_line(call));
+    text_add(&out, text_string(&call->out));
+    if (call_is_heard(call))
+        output_print(&shell->output, text_string(&out));
+    text_free(&out);
+}
+
+static bool finish(Call *call, bool accepted) {
+    Shell *shell = call->shell;
+    if (accepted)
+        conclude(call);
+    if (accepted && call->command->kind == COMMAND_VIEW && call->budget.spent)
+        accepted = call_refuse_limit(call);
+    if (call->error.kind != ERROR_NONE && !shell->probing)
+        script_report(shell, call->script, &call->error);
+    for (size_t i = 0; i < EXTENSION_COUNT && !shell->probing; i++)
+        if (shell->extensions[i] && shell->extensions[i]->observe)
+            shell->extensions[i]->observe(shell->extensions[i], call, accepted);
+    call_free(call);
+    return accepted;
+}
+
+bool dispatch(Shell *shell, const Script *script, Span command) {
+    Call call = call_start(shell, script, command);
+    start_parser(&call);
+    return finish(&call, run_command(&call));
+}
+
+bool dispatch_as(Shell *shell, const Script *script, Span span, const Command *command) {
+    Call call = call_start(shell, script, span);
+    call.command = command;
+    start_parser(&call);
+    return finish(&call, run_handler(&call));
+}
+
+void dispatch_probe(Shell *shell, const Script *script, Span command, Error *error) {
+    const bool was_probing = shell->probing;
+    Call call = call_start(shell, script, command);
+    shell->probing = true;
+    start_parser(&call);
+    if (!run_command(&call))
+        call_refuse(&call, command, "it was refused."); /* unless it has said why */
+    kernel_rollback(shell->kernel, call.start);
+    shell->probing = was_probing;
+    *error = call.error;
+    call.error = (Error){0};
+    call_free(&call);
+}

@@ -1,0 +1,11 @@
+/* The state as one JSON object. */
+#ifndef KBS_SHELL_EXPORT_JSON_H
+#define KBS_SHELL_EXPORT_JSON_H
+
+#include "base/text.h"
+#include "kernel/kernel.h"
+
+/* The verdict is "open" if the budget does not suffice to check. */
+void export_json(Text *out, Kernel *kernel, Budget *budget);
+
+#endif

@@ -1,0 +1,131 @@
+#include "base/thread.h"
+#include "shell/export/json.h"
+#include "shell/files.h"
+#include "shell/options.h"
+#include "shell/problem.h"
+#include "shell/prompt.h"
+#include "syntax/display.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    Options options;
+    const char *program;
+    sigset_t signals; /* as they were blocked at the start */
+    ExitStatus status;
+} Process;
+
+static void complain(Shell *shell, const char *what, const char *name, int failure) {
+    Text message = {0};
+    text_printf(&message, "kbs: cannot %s ", what);
+    display_safe(&message, name, strlen(name));
+    text_printf(&message, ": %s\n", strerror(failure));
+    output_error(&shell->output, text_string(&message));
+    text_free(&message);
+}
+
+static ExitStatus run_file(Shell *shell, const char *name) {
+    const bool standard = strcmp(name, "-") == 0;
+    Text path = {0};
+    Text bytes = {0};
+    if (standard)
+        text_add(&path, name);
+    else
+        file_find(shell, NULL, name, &path);
+    Script script = {.name = standard ? "<stdin>" : text_string(&path),
+                     .path = standard ? NULL : text_string(&path)};
+    const int failure = file_read(text_string(&path), &bytes);
+    if (failure)
+        complain(shell, "open", name, failure);
+    const bool fine = !failure && script_decode(shell, &script, &bytes);
+    text_free(&bytes);
+    const ExitStatus status = fine && load_file(shell, &script) ? STATUS_FINE : STATUS_ERROR;
+    text_free(&script.text);
+    text_free(&path);
+    return failure ? STATUS_USAGE : status;
+}
+
+static ExitStatus run_input(Shell *shell, const Options *options) {
+    const bool nothing_given = options->files.count + options->commands.count == 0;
+    const bool prompt = options->interactive || (nothing_given && isatty(STDIN_FILENO));
+    if (nothing_given && !prompt)
+        return run_file(shell, "-");
+    for (size_t i = 0; i < options->files.count && !shell->quitting; i++) {
+        const ExitStatus status = run_file(shell, options->files.items[i]);
+        if (status != STATUS_FINE)
+            return status;
+    }
+    for (size_t i = 0; i < options->commands.count && !shell->quitting; i++)
+        if (!script_run_string(shell, "-e", options->commands.items[i]))
+            return STATUS_ERROR;
+    if (prompt && !shell->quitting)
+        prompt_run(shell);
+    return STATUS_FINE;
+}
+
+static void print_json(Shell *shell) {
+    Budget budget = shell_budget(shell);
+    Text json = {0};
+    export_json(&json, shell->kernel, &budget);
+    shell->output.no_data = false;
+    output_data(&shell->output, &json);
+    text_free(&json);
+}
+
+static void *run_shell(void *argument) {
+    Process *process = argument;
+    const Options *options = &process->options;
+    pthread_sigmask(SIG_SETMASK, &process->signals, NULL);
+    Shell *shell = shell_new();
+    shell->program = process->program;
+    shell->restricted = options->restricted;
+    shell->output.quiet = options->quiet;
+    shell->output.no_data = options->json;
+    output_choose_color(&shell->output, options->color);
+    process->status = run_input(shell, options);
+    if (process->status == STATUS_FINE && options->json)
+        print_json(shell);
+    if (!output_flush(&shell->output) && process->status == STATUS_FINE) {
+        complain(shell, "write to", "standard output", errno);
+        process->status = STATUS_ERROR;
+    }
+    shell_free(shell);
+    return NULL;
+}
+
+static void exit_without_memory(void) {
+    (void)fflush(stdout);
+    (void)fputs("kbs: out of memory\n", stderr);
+    _exit(STATUS_ERROR);
+}
+
+/* The shell needs a deep stack, and must be the thread that signals reach. */
+static ExitStatus run_on_deep_stack(Process *process) {
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &process->signals);
+    memory_on_exhaustion(exit_without_memory);
+    pthread_t thread;
+    if (!thread_start_deep(&thread, run_shell, process))
+        exit_without_memory();
+    pthread_join(thread, NULL);
+    return process->status;
+}
+
+int main(int count, char **words) {
+    Process process = {.program = words[0]};
+    const Options *options = &process.options;
+    ExitStatus status = STATUS_FINE;
+    if (!options_parse(&process.options, count, words))
+        status = STATUS_USAGE;
+    else if (options->help || options->version)
+        (void)fputs(options->help ? options_help : "kbs " VERSION "\n", stdout);
+    else
+        status = run_on_deep_stack(&process);
+    options_free(&process.options);
+    return (int)status;
+}

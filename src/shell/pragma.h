@@ -1,0 +1,20 @@
+/* The `#:` comments of a saved session:
+ *
+ *     #: format 1            the version of all this
+ *     #: begin complete      the commands up to `#: end` are one step, with this label
+ *     #: symbols "f":2 "a":0 these symbols come into use, in this order
+ *     #: outcome succeeded   how the run ended; the kernel checks a success again
+ *     #: end
+ *
+ * Any other is a plain comment. */
+#ifndef KBS_SHELL_PRAGMA_H
+#define KBS_SHELL_PRAGMA_H
+
+#include "shell/shell.h"
+
+enum { SESSION_FORMAT = 1 };
+
+/* `span` is what follows the `#:`. */
+bool pragma_run(Shell *shell, const Script *script, Span span);
+
+#endif

@@ -1,0 +1,3 @@
+#include "shell/command.h"
+
+const CommandGroup *const view_groups[] = {NULL};
