@@ -40,7 +40,13 @@ static bool is_in_use(const Parser *parser, const char *name) {
     return signature_has(parser->signature, symbol);
 }
 
-/* `x\y` and `x\f(y)` are divisions, so only a known macro, or one with braces, counts. */
+static bool follows_operand(const Parser *parser) {
+    return parser->last_operand.length > 0 &&
+           parser->last_operand.start + parser->last_operand.length == parser->end;
+}
+
+/* `x\y` and `x\f(y)` are divisions, so after a term only a known macro, or one with braces, counts.
+ */
 bool refuse_macro(Parser *parser) {
     const size_t start = parser_here(parser);
     if (parser_spelling(parser)[0] != '\\' || !is_ascii_letter(rune_at(parser, start + 1)))
@@ -50,7 +56,7 @@ bool refuse_macro(Parser *parser) {
     const char *meaning = macro_meaning(name);
     const Span span = {start, word.span.length + 1};
     if (word.kind != TOKEN_NAME || is_in_use(parser, name) ||
-        (!meaning && rune_at(parser, start + span.length) != '{'))
+        (!meaning && follows_operand(parser) && rune_at(parser, start + span.length) != '{'))
         return false;
     if (meaning && *meaning)
         error_set(parser->error, ERROR_SYNTAX, span, "`\\%s` is LaTeX.\nWrite `%s` instead.", name,
@@ -93,6 +99,7 @@ static const char *advice_on_sign(const char *sign) {
         {"<", greater},
         {"∀", "Leave the quantifier out: the variables of an equation are universal."},
         {"∃", "An existential goal is written `goal exists x: s = t`."},
+        {".", "A command needs no full stop, and a numeral with a point needs quotes: `\"0.5\"`."},
         {"$", "Leave out the dollar signs of LaTeX."},
         {"%", "A comment starts with `#`."},
         {"//", "A comment starts with `#`."},
@@ -105,11 +112,6 @@ static const char *advice_on_sign(const char *sign) {
         {"'", "For another variable, write `x1`."},
         {"′", "For another variable, write `x1`."}};
     return replacement_for(signs, COUNT_OF(signs), sign);
-}
-
-static bool follows_operand(const Parser *parser) {
-    return parser->last_operand.length > 0 &&
-           parser->last_operand.start + parser->last_operand.length == parser->end;
 }
 
 /* The whole run of signs that the next token lies in: of `x ++ y` the lexer took one +. */
@@ -216,7 +218,16 @@ void advise_on_token(Text *out, const Parser *parser) {
         break;
     case TOKEN_OPEN_BRACE:
     case TOKEN_CLOSE_BRACE:
-        text_add(out, "\nTerms are grouped with ( and ), and an index needs no braces: `x_1`.");
+        text_add(out, "\nTerms are grouped with ( and ). Indexes and powers need no braces: `x_1`, "
+                      "`x^2`, `x^-1`.");
+        break;
+    case TOKEN_CLOSE:
+        if (follows_operand(parser))
+            text_add(out, "\nThis `)` has no `(` before it.");
+        break;
+    case TOKEN_SEMICOLON:
+        if (follows_operand(parser))
+            text_add(out, "\nWrite one command a line, without `;`.");
         break;
     case TOKEN_LESS:
         text_printf(out, "\n%s", advice_on_sign("<"));
@@ -298,10 +309,21 @@ static bool advise_on_power(Text *out, const Parser *parser, Span caret) {
     return true;
 }
 
+static bool advise_on_backslash(Text *out, const Parser *parser, Span backslash) {
+    if (!is_ascii_letter(rune_at(parser, backslash.start + 1)) ||
+        !is_ascii_letter(rune_at(parser, backslash.start + 2)))
+        return false;
+    text_add(out, "this \\ is a division. LaTeX macros are not read: type the character itself, or "
+                  "a plain name.");
+    return true;
+}
+
 bool advise_on_symbol(Text *out, const Parser *parser, const NewSymbol *symbol) {
     const char *name = symbol_name(&parser->bank->symbols, symbol->symbol);
     if (rune_at(parser, symbol->span.start) == '"')
         return false;
+    if (strcmp(name, "\\") == 0)
+        return advise_on_backslash(out, parser, symbol->span);
     if (strcmp(name, "^") == 0)
         return advise_on_power(out, parser, symbol->span);
     return advise_on_look_alike(out, name) ||

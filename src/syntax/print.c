@@ -348,9 +348,13 @@ void print_term(Text *out, const Printer *printer, const Term *term) {
 void print_pair(Text *out, const Printer *printer, Pair pair, const char *sign) {
     Naming naming = naming_start(printer->notation, printer->names, pair_variable_bound(pair));
     Writer writer = start_writer(out, printer, &naming);
+    const size_t start = out->length;
     write_side(&writer, pair.lhs, !printer->mark_rhs);
     writer.limit = 0;
-    gap(&writer, pair.rhs, display_width(sign) + 1);
+    if (writer.width && strchr(text_string(out) + start, '\n'))
+        new_line(&writer);
+    else
+        gap(&writer, pair.rhs, display_width(sign) + 1);
     put(&writer, sign);
     put(&writer, " ");
     writer.limit = printer->limit;

@@ -136,6 +136,7 @@ START_TEST(slips_are_explained) {
         {"f(x", 3, "`,` or `)`"},    {"x * ", 3, "a term"},         {"\"abc", 0, "not closed"},
         {"f(\033)", 2, "U+001B"},    {"\"\033\"", 1, "U+001B"},     {"f(\xE9)", 2, "UTF-8"},
         {"x =\u0338 y", 2, "`≠`"},   {"x => y", 2, "`l -> r`"},     {"x²", 1, "`x * x`"},
+        {"\\alpha", 0, "LaTeX"},     {"f(x))", 4, "no `(`"},        {"0.5", 1, "quotes"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         ck_assert_ptr_null(parse(cases[i].text));
@@ -150,8 +151,9 @@ static bool draws_advice(const char *text) {
 }
 
 START_TEST(suspicious_symbols_get_a_note) {
-    static const char *const suspicious[] = {"xy", "2x", "ex", "X", "х", "𝑥", "x^(-1)"};
-    static const char *const innocent[] = {"zero", "inv(x)", "a1", "10", "\"xy\"", "α", "x^2"};
+    static const char *const suspicious[] = {"xy", "2x", "ex", "X", "х", "𝑥", "x^(-1)", "x\\alpha"};
+    static const char *const innocent[] = {"zero",   "inv(x)", "a1",  "10",
+                                           "\"xy\"", "α",      "x^2", "x\\y"};
     read_signature(&bank, &signature, "e/0");
     for (size_t i = 0; i < COUNT_OF(suspicious); i++) {
         ck_assert_msg(draws_advice(suspicious[i]), "%s", suspicious[i]);
