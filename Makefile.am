@@ -10,6 +10,7 @@ libkbs_a_SOURCES =
 bin_PROGRAMS =
 check_PROGRAMS =
 EXTRA_DIST =
+CLEANFILES =
 
 LDADD = libkbs.a $(CHECK_LIBS)
 UNIT_SUPPORT = tests/unit/support.c tests/unit/support.h

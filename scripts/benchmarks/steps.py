@@ -48,7 +48,7 @@ def type_line(process: "subprocess.Popen[str]", line: str) -> float:
     process.stdin.write(f"{line}\nsay {MARKER}\n")
     process.stdin.flush()
     while answer := process.stdout.readline():
-        if answer.strip() == MARKER:
+        if MARKER in answer and "say" not in answer:
             return time.perf_counter() - start
         if "error:" in answer:
             raise BenchError(f"{line}: {answer.strip()}")

@@ -100,7 +100,7 @@ rebuild() {
     configure
     # Stamped before the build, so that an edit made during it is not missed.
     touch "$root/build/.building"
-    quietly make -s -j "$(cores)"
+    quietly make -s -j "$(cores)" kbs
     if [ "$build" = "$root" ]; then ln -sf ../kbs "$root/build/kbs"; fi
     mv "$root/build/.building" "$root/build/.built"
 }

@@ -1,0 +1,99 @@
+"""`make install` gives a kbs that works anywhere, with its man page, completion and highlighting."""
+
+import os
+import re
+
+from harness import BUILD, ROOT, Case, needs
+from harness.terminal import TAB, Terminal
+
+
+class Installed(Case):
+    def make(self, target):
+        """The folders are all named, whatever configure was told."""
+        share = self.prefix / "share"
+        folders = [f"bindir={self.prefix}/bin", f"datadir={share}", f"datarootdir={share}"]
+        self.execute("make", "-s", "-C", BUILD, target, *folders)
+
+    def setUp(self):
+        super().setUp()
+        self.prefix = self.home / "a prefix"
+        self.make("install")
+
+    def options(self):
+        return set(re.findall(r"(?<![\w-])--?[a-z]+", self.kbs("--help").stdout))
+
+    def commands(self):
+        terminal = Terminal(self, env={"INPUTRC": self.write("inputrc", "set page-completions off")})
+        terminal.prompt()
+        terminal.send(TAB + TAB)
+        names = set(terminal.prompt().split())
+        self.assertLessEqual({"orient", "undo"}, names)
+        return names
+
+    def test_the_library_is_found_also_after_a_move_and_through_a_link(self):
+        moved = self.prefix.rename(self.home / "elsewhere")
+        (self.home / "kbs").symlink_to(moved / "bin/kbs")
+        self.write(moved / "share/kbs/lectures/only-here.kbs", "a = b\n")
+        script = "load lectures/only-here\nassert a = b\n"
+        self.execute(moved / "bin/kbs", stdin=script)
+        self.execute("kbs", stdin=script, env={"PATH": self.home})
+
+    def test_the_whole_library_is_installed(self):
+        def scripts(top):
+            return {path.relative_to(top) for path in top.rglob("*.kbs")}
+
+        self.assertEqual(scripts(self.prefix / "share/kbs"), scripts(ROOT / "scripts"))
+
+    def test_uninstall_leaves_no_file(self):
+        self.make("uninstall")
+        self.assertEqual([name for _, _, names in os.walk(self.prefix) for name in names], [])
+
+    def test_the_man_page_has_every_option_and_command(self):
+        page = (self.prefix / "share/man/man1/kbs.1").read_text("ascii").replace("\\-", "-")
+        options = re.findall(r"--?[a-z]+", page[page.index(".SH OPTIONS") : page.index(".SH THE")])
+        self.assertLessEqual(self.options(), set(options))
+        self.assertEqual(self.commands(), set(re.findall(r"^\.TP\n\\fB\\&(\S+)", page, re.M)))
+
+    @needs("groff")
+    def test_the_man_page_is_well_formed(self):
+        page = self.prefix / "share/man/man1/kbs.1"
+        self.assertEqual(self.execute("groff", "-man", "-Tutf8", "-ww", "-z", page).stderr, "")
+
+    def bash_offers(self, *words):
+        script = '. "$0"; COMP_WORDS=(kbs "$@"); COMP_CWORD=$#; _kbs kbs; echo "" "${COMPREPLY[@]}"'
+        file = self.prefix / "share/bash-completion/completions/kbs"
+        return self.execute("bash", "-c", script, file, *words).stdout.split()
+
+    def test_bash_completes_every_option(self):
+        self.assertEqual({word.rstrip("=") for word in self.bash_offers("-")}, self.options())
+        self.assertEqual(self.bash_offers("--color", "=", "n"), ["never"])
+        self.assertEqual(self.bash_offers("file"), [])
+
+    def vim_groups(self, lines):
+        """How Vim highlights the last character of each line."""
+        self.write("script.kbs", "\n".join(lines))
+        groups = "map(range(1, line('$')), 'synIDattr(synID(v:val, col([v:val, \"$\"]) - 1, 0), \"name\")')"
+        self.execute(
+            *("vim", "-es", "-N", "-u", "NONE", "-i", "NONE"),
+            *("--cmd", f"let &rtp .= ',{self.prefix}/share/vim/vimfiles'", "--cmd", "syntax on"),
+            *("-c", f"call writefile({groups}, 'groups')", "-c", "quit", "script.kbs"),
+        )
+        return (self.scratch / "groups").read_text().splitlines()
+
+    @needs("vim")
+    def test_vim_knows_every_command(self):
+        names = [*self.commands(), "reduce-left", "ORIENT"]
+        self.assertEqual(self.vim_groups(names), ["kbsCommand"] * len(names))
+
+    @needs("vim")
+    def test_vim_tells_the_parts_of_a_line_apart(self):
+        lines = {
+            "orient e1 extending": "kbsKeyword",
+            "orient e1": "kbsId",
+            "f(a) = x_1": "kbsVariable",
+            "say orient # e1": "kbsNarration",
+            "a = b # orient": "kbsComment",
+            'a = "#"': "kbsQuoted",
+            "a = orient": "",
+        }
+        self.assertEqual(self.vim_groups(lines), list(lines.values()))
