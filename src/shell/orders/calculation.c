@@ -26,11 +26,11 @@ static void add_occurrences(const Sheet *sheet, const Judgement *judgement,
     for (size_t i = 0; i < occurrences->count; i++) {
         const Occurrence *count = &occurrences->items[i];
         if (i < MOST_LISTED || count->variable == judgement->variable)
-            text_printf(&text, "%s%s %u %s %u",
-                        i > 0 ? ", " : "occurrences: ", short_text(sheet, count->variable),
-                        count->left, count->left < count->right ? "<" : "≥", count->right);
+            text_printf(&text, "%s of %s: %u %s %u", i > 0 ? ";" : "occurrences",
+                        short_text(sheet, count->variable), count->left,
+                        count->left < count->right ? "<" : "≥", count->right);
     }
-    text_add(&text, occurrences->count > MOST_LISTED ? ", …" : "");
+    text_add(&text, occurrences->count > MOST_LISTED ? "; …" : "");
     if (occurrences->count > 0)
         add_row(sheet, call_keep(sheet->call, &text));
 }

@@ -35,17 +35,19 @@ static bool read_terms(Call *call, Pair *pair, Names *names) {
     return pair->rhs && call_end(call) && call_declare_symbols(call);
 }
 
-static const char *verdict_text(Comparison comparison, OrderKind kind) {
-    static const char *const verdicts[] = {
-        STYLE_HEADING "incomparable" STYLE_END ": neither side is greater",
-        STYLE_HEADING "greater" STYLE_END ": the left side is the greater one",
-        STYLE_HEADING "less" STYLE_END ": the right side is the greater one",
-        STYLE_HEADING "equal" STYLE_END ": the sides are one term, so neither is greater",
-        STYLE_HEADING "equivalent" STYLE_END ": neither side is greater",
+static void print_verdict(Text *out, Comparison comparison, OrderKind kind) {
+    static const char *const verdicts[][2] = {
+        {"incomparable", "neither side is greater"},
+        {"greater", "the left side is above the right"},
+        {"less", "the right side is above the left"},
+        {"equal", "no term is above itself"},
+        {"equivalent", "neither side is greater"},
+        {"not shown", "neither side passes the test"},
     };
-    if (comparison == COMPARISON_INCOMPARABLE && kind == ORDER_POLY)
-        return STYLE_HEADING "not shown" STYLE_END ": neither side is shown to be greater";
-    return verdicts[comparison];
+    const bool not_shown = comparison == COMPARISON_INCOMPARABLE && kind == ORDER_POLY;
+    const char *const *verdict = verdicts[not_shown ? COUNT_OF(verdicts) - 1 : comparison];
+    text_printf(out, "  " STYLE_HEADING "%s" STYLE_END " in %s: %s", verdict[0],
+                describe_kind(kind), verdict[1]);
 }
 
 static void print_comparison(const Page *page, Pair pair, Comparison comparison) {
@@ -54,10 +56,8 @@ static void print_comparison(const Page *page, Pair pair, Comparison comparison)
         print_derivation(page, comparison == COMPARISON_LESS ? pair_flip(pair) : pair);
     if (comparison == COMPARISON_INCOMPARABLE)
         print_derivation(page, pair_flip(pair));
-    if (tied) {
-        print_remedy(page, pair, "make the left side greater");
-        print_remedy(page, pair_flip(pair), "make the right side greater");
-    }
+    if (tied)
+        print_remedy(page, pair, "make the left side greater", "make the right side greater");
 }
 
 bool run_compare(Call *call) {
@@ -84,7 +84,7 @@ bool run_compare(Call *call) {
                        2,
                        shell_width(call->shell),
                        rows > 0 && rows < MOST_ROWS ? rows : MOST_ROWS};
-    text_printf(&call->out, "  %s in %s", verdict_text(comparison, kind), describe_kind(kind));
+    print_verdict(&call->out, comparison, kind);
     print_comparison(&page, pair, comparison);
     text_add(&call->out, "\n");
     return true;

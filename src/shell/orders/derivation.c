@@ -4,6 +4,8 @@
 #include "shell/orders/settings.h"
 #include "syntax/display.h"
 
+#include <string.h>
+
 enum { NARROWEST_CLAIM = 30, LONGEST_TERM = 400, ERROR_INDENT = 7, ERROR_ROWS = 12 };
 
 typedef struct {
@@ -40,10 +42,17 @@ static const char *claim_text(const Page *page, const Judgement *judgement, bool
         sign = judgement->s == judgement->t ? "=" : "~";
     Printer printer = shell_printer(page->call->shell, page->names);
     printer.limit = LONGEST_TERM;
-    printer.width = room_at(page, depth);
+    const char *negation = holds ? "" : "not ";
     Text text = {0};
-    text_add(&text, holds ? "" : "not ");
+    text_add(&text, negation);
     print_pair(&text, &printer, (Pair){judgement->s, judgement->t}, sign);
+    if (display_width(text_string(&text)) > room_at(page, depth)) {
+        printer.width = room_at(page, depth);
+        text_truncate(&text, strlen(negation));
+        print_term(&text, &printer, judgement->s);
+        text_printf(&text, "\n%s ", sign);
+        print_term(&text, &printer, judgement->t);
+    }
     return call_keep(page->call, &text);
 }
 
@@ -105,18 +114,17 @@ static const char *path_failure(const Page *page, const Judgement *judgement) {
                            term_text(call, page->names, judgement->variable));
     case CLAUSE_SUBTERM:
         return call_format(call, "(b) %s%s", roots_text(call, judgement),
-                           judgement->s->arity > 0 ? "; (a) no argument will do" : "");
+                           judgement->s->arity > 0 ? ", and (a) fails" : "");
     case CLAUSE_PRECEDENCE:
-        return call_format(call, "(b) %s, but it is not above every argument",
-                           roots_text(call, judgement));
+        return call_format(call, "(b) %s, but this fails:", roots_text(call, judgement));
     case CLAUSE_LEXICOGRAPHIC:
         return call_format(call,
                            judgement->premises[0]->s == judgement->s
-                               ? "(c) %s decreases, but it is not above every argument"
-                               : "(c) %s is the first to differ, and does not decrease",
+                               ? "(c) %s decreases, but this fails:"
+                               : "(c) %s must decrease",
                            argument_text(call, judgement));
     default:
-        return call_format(call, "(c) as multisets, nothing left is above argument %u on the right",
+        return call_format(call, "(c) nothing covers argument %u on the right",
                            judgement->argument + 1);
     }
 }
@@ -210,7 +218,8 @@ void explain_not_greater(Text *out, Call *call, Names names, Pair pair, bool bot
     print_derivation(&page, pair);
     if (both_ways)
         print_derivation(&page, pair_flip(pair));
-    print_remedy(&page, pair, both_ways ? "turn it left to right" : "allow it");
     if (both_ways)
-        print_remedy(&page, pair_flip(pair), "turn it right to left");
+        print_remedy(&page, pair, "turn it left to right", "turn it right to left");
+    else
+        print_remedy(&page, pair, "allow it", NULL);
 }

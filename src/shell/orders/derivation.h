@@ -23,8 +23,9 @@ void page_say(const Page *page, const char *format, ...) PRINTF_LIKE(2, 3);
 /* The derivation of lhs > rhs, or its failure. */
 void print_derivation(const Page *page, Pair pair);
 /* For a pair that is not greater: the least change of order that would make it so, or why there is
- * none. `goal` completes "… would": "turn it left to right". */
-void print_remedy(const Page *page, Pair pair, const char *goal);
+ * none. `goal` completes "… would": "turn it left to right". With a `converse` goal, the same for
+ * rhs > lhs. */
+void print_remedy(const Page *page, Pair pair, const char *goal, const char *converse);
 
 /* The rows of arithmetic under a judgement of KBO, the size order or polynomials. */
 void add_calculation(const Page *page, Outline *outline, const Judgement *judgement, size_t depth);

@@ -103,11 +103,13 @@ static bool refuse_interpretation(Call *call, Span span, const Order *order, Ord
                            definition);
     if (fault.kind == FAULT_OUTSIDE_CARRIER)
         return call_refuse(call, span,
-                           "%s leaves the carrier, the integers from %s on.\nIts least value must "
+                           "the interpretation %s leaves the carrier, the integers from %s "
+                           "on.\nIts least value must "
                            "be at least %s. Add to it, or choose another `carrier`.",
                            definition, least, least);
     const char *x = term_text(call, (Names){0}, term_variable(&call->shell->bank, fault.number));
-    call_refuse(call, span, "%s is not shown to grow with %s on the integers from %s on.",
+    call_refuse(call, span,
+                "the interpretation %s is not shown to grow with %s on the integers from %s on.",
                 definition, x, least);
     return call_advise(call,
                        "It must be strictly monotone in every argument, or a step inside %s would "

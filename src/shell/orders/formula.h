@@ -2,12 +2,10 @@
 #ifndef KBS_SHELL_ORDERS_FORMULA_H
 #define KBS_SHELL_ORDERS_FORMULA_H
 
+#include "order/decimal.h"
 #include "order/polynomial.h"
 #include "shell/call.h"
 
-void print_integer(Text *out, mpz_srcptr number);
-/* Its denominator must divide a power of ten. */
-void print_decimal(Text *out, mpq_srcptr number);
 /* "x^2 + 2*x*y + 1" */
 void print_polynomial(Text *out, const Printer *printer, const Polynomial *polynomial);
 

@@ -4,12 +4,15 @@
 
 #include "shell/orders/fault.h"
 
+enum { MOST_UNUSED = 6 };
+
 typedef struct {
     Call *call;
     Parser *parser;
     Order *order;
     SymbolPairs pairs; /* added last, so that a cycle does not hide a syntax error */
     VEC(Span) spans;   /* by pair */
+    Symbols unused;    /* the first few that were named but are not in the signature */
 } Reader;
 
 const char *setting_keyword(SettingKind setting) {
@@ -18,11 +21,39 @@ const char *setting_keyword(SettingKind setting) {
     return keywords[setting];
 }
 
+static void notice(Reader *reader, Symbol symbol) {
+    Symbols *unused = &reader->unused;
+    size_t i = 0;
+    while (i < unused->count && unused->items[i] != symbol)
+        i++;
+    if (i == unused->count && i <= MOST_UNUSED && !signature_has(reader->parser->signature, symbol))
+        VEC_PUSH(unused, symbol);
+}
+
+/* So that a typo shows. Before the first equation it would only be noise. */
+static void note_unused(const Reader *reader) {
+    if (reader->unused.count == 0 || reader->parser->signature->symbols.count == 0)
+        return;
+    Text names = {0};
+    for (size_t i = 0; i < reader->unused.count; i++)
+        text_printf(&names, "%s%s", i > 0 ? ", " : "",
+                    i < MOST_UNUSED ? symbol_text(reader->call, reader->unused.items[i]) : "…");
+    call_note(reader->call, "not in use yet: %s", text_string(&names));
+    text_free(&names);
+}
+
+static bool read_symbol(Reader *reader, Symbol *symbol) {
+    if (!parse_symbol(reader->parser, symbol))
+        return false;
+    notice(reader, *symbol);
+    return true;
+}
+
 static bool read_group(Reader *reader, Symbols *group) {
     group->count = 0;
     do {
         Symbol symbol;
-        if (!parse_symbol(reader->parser, &symbol))
+        if (!read_symbol(reader, &symbol))
             return false;
         VEC_PUSH(group, symbol);
     } while (parser_accept(reader->parser, TOKEN_COMMA));
@@ -123,7 +154,7 @@ static bool read_permutation(Reader *reader, Symbol symbol) {
 static bool read_status(Reader *reader) {
     Parser *parser = reader->parser;
     Symbol symbol;
-    if (!parse_symbol(parser, &symbol))
+    if (!read_symbol(reader, &symbol))
         return false;
     parser_accept(parser, TOKEN_EQUALS);
     if (parser_at_number(parser))
@@ -146,8 +177,7 @@ static bool read_weight(Reader *reader) {
                            "%s is a variable, and all variables weigh the same.\n`weight variables "
                            "= 2` sets that weight.",
                            parser_spelling(reader->parser));
-    if (!parser_accept_keyword(reader->parser, "variables") &&
-        !parse_symbol(reader->parser, &symbol))
+    if (!parser_accept_keyword(reader->parser, "variables") && !read_symbol(reader, &symbol))
         return false;
     mpq_t weight;
     mpq_init(weight);
@@ -179,6 +209,7 @@ static bool read_interpretation(Reader *reader) {
         return call_refuse(reader->call, parser_span_from(reader->parser, start),
                            "the left side must be one symbol, applied to distinct variables.\nFor "
                            "example: `interpret f(x, y) = x + 2*y; a = 2`.");
+    notice(reader, head->symbol);
     Interpretation interpretation = {.arity = head->arity};
     const bool read = parser_expect(reader->parser, TOKEN_EQUALS) &&
                       parse_polynomial(reader->call, head->arity, &interpretation.polynomial);
@@ -223,6 +254,8 @@ static bool finish(Reader *reader, bool read, SymbolPairs *pairs) {
                             reader->pairs.items[added]);
     for (size_t i = 0; pairs && i < added; i++)
         VEC_PUSH(pairs, reader->pairs.items[i]);
+    note_unused(reader);
+    VEC_FREE(&reader->unused);
     VEC_FREE(&reader->pairs);
     VEC_FREE(&reader->spans);
     return read;

@@ -1,9 +1,9 @@
 /* The least change of order that makes one term greater than another: more precedence pairs, which
  * cost no rule; else one other setting; else a whole new order. Every rule must keep decreasing. */
-#include "order/embedding.h"
 #include "shell/orders/derivation.h"
 #include "shell/orders/describe.h"
 #include "shell/orders/formula.h"
+#include "shell/orders/obstacle.h"
 #include "shell/orders/settings.h"
 #include "strategy/find/find.h"
 
@@ -18,36 +18,12 @@ enum {
 };
 
 typedef struct {
-    const Page *page;
     Call *call;
     const Order *order;
     const Signature *signature;
     Pair pair;
-    const char *goal;
     Budget budget; /* its own, so that failing to advise is no error */
 } Remedy;
-
-static bool is_hopeless(Remedy *remedy) {
-    const Pair pair = remedy->pair;
-    const Term *extra = term_extra_variable(pair.rhs, pair.lhs);
-    Arena arena = {0};
-    const bool embedded = !extra && term_embeds(pair.rhs, pair.lhs, &arena, &remedy->budget);
-    arena_free(&arena);
-    if (!extra && !embedded)
-        return false;
-    const char *s = term_text(remedy->call, remedy->page->names, pair.lhs);
-    if (extra)
-        page_say(remedy->page, "No order can %s: %s lacks the variable %s.", remedy->goal, s,
-                 term_text(remedy->call, remedy->page->names, extra));
-    else if (term_contains(pair.rhs, pair.lhs))
-        page_say(remedy->page, "No order can %s: %s is part of the other side.", remedy->goal, s);
-    else
-        page_say(remedy->page,
-                 "None of these orders can %s: %s is embedded in the other side, which rules out "
-                 "every simplification order.",
-                 remedy->goal, s);
-    return true;
-}
 
 static void add_extension(Text *text, const Remedy *remedy, const SymbolPair *pairs, size_t count) {
     const Printer printer = shell_printer(remedy->call->shell, (Names){0});
@@ -193,22 +169,34 @@ static const char *find_order(Remedy *remedy) {
     return helps(remedy, order) ? command : NULL;
 }
 
-void print_remedy(const Page *page, Pair pair, const char *goal) {
+static const char *find_change(Call *call, Pair pair) {
     static const char *(*const finders[])(Remedy *) = {find_extension, find_setting, find_carrier,
                                                        find_kind, find_order};
-    Call *call = page->call;
-    Remedy remedy = {
-        page, call,        kernel_order(call->kernel), kernel_signature(call->kernel), pair,
-        goal, call->budget};
-    if (pair.lhs == pair.rhs || is_hopeless(&remedy))
-        return;
+    Remedy remedy = {call, kernel_order(call->kernel), kernel_signature(call->kernel), pair,
+                     call->budget};
     const size_t tries = pair.lhs->size + pair.rhs->size > LARGEST_PAIR ? 1 : COUNT_OF(finders);
     const char *change = NULL;
     for (size_t i = 0; i < tries && !change; i++)
         change = finders[i](&remedy);
-    if (change)
+    return change;
+}
+
+void print_remedy(const Page *page, Pair pair, const char *goal, const char *converse) {
+    Call *call = page->call;
+    Budget budget = call->budget;
+    const Obstacle obstacle = find_obstacle(call, page->names, pair, &budget);
+    if (converse && obstacle.both_ways) {
+        page_say(page, "No order can put either side above the other: %s.", obstacle.cause);
+        return;
+    }
+    const char *change = obstacle.cause ? NULL : find_change(call, pair);
+    if (obstacle.cause)
+        page_say(page, "No %s can %s: %s.", obstacle.orders, goal, obstacle.cause);
+    else if (change)
         page_say(page, "%s would %s.", change, goal);
-    else if (!remedy.budget.spent)
+    else
         page_say(page, "No change of order was found that would %s%s.", goal,
                  kernel_count(call->kernel, ITEM_RULE) > 0 ? " and keep every rule" : "");
+    if (converse)
+        print_remedy(page, pair_flip(pair), converse, NULL);
 }

@@ -2,6 +2,7 @@
 #include "order/explain.h"
 #include "shell/orders/describe.h"
 #include "shell/orders/handlers.h"
+#include "shell/orders/obstacle.h"
 #include "strategy/find/find.h"
 
 enum { MOST_NAMED = 8 };
@@ -76,31 +77,17 @@ static const char *name_of(const Search *search, size_t index) {
                        search->pairs.items[index].lhs == item->sides.lhs ? "" : ":rl");
 }
 
-static const char *term_of(const Search *search, size_t index, const Term *term) {
-    return term_text(search->call, search->items.items[index]->names, term);
-}
-
-static bool refuse_hopeless(const Search *search, size_t index) {
+/* Refuses at the first pair that rules out every kind. */
+static bool check_for_obstacles(const Search *search) {
     Call *call = search->call;
-    const Pair pair = search->pairs.items[index];
-    const char *name = name_of(search, index);
-    const char *s = term_of(search, index, pair.lhs);
-    const char *t = term_of(search, index, pair.rhs);
-    const Term *extra = term_extra_variable(pair.rhs, pair.lhs);
-    if (extra)
-        return call_refuse(call, call->span,
-                           "no order makes %s decrease.\n%s lacks the variable %s, which %s has.",
-                           name, s, term_of(search, index, extra), t);
-    if (term_contains(pair.rhs, pair.lhs))
-        return call_refuse(call, call->span,
-                           "no order makes %s decrease.\n%s is part of %s, so the rule can be "
-                           "applied for ever.",
-                           name, s, t);
-    return call_refuse(call, call->span,
-                       "no simplification order makes %s decrease.\n%s is embedded in %s: deleting "
-                       "symbols from the right side leaves the left. That rules out every kind of "
-                       "order here, although the rule may still terminate.",
-                       name, s, t);
+    for (size_t i = 0; i < search->pairs.count && budget_poll(&call->budget); i++) {
+        const Obstacle obstacle = find_obstacle(call, search->items.items[i]->names,
+                                                search->pairs.items[i], &call->budget);
+        if (obstacle.cause)
+            return call_refuse(call, call->span, "no %s makes %s decrease: %s.", obstacle.orders,
+                               name_of(search, i), obstacle.cause);
+    }
+    return true;
 }
 
 static const char *conflict_text(const Search *search, OrderKind kind) {
@@ -121,7 +108,8 @@ static const char *conflict_text(const Search *search, OrderKind kind) {
         const Pair pair = search->pairs.items[index];
         const Term *copied = duplicated_variable(pair.lhs, pair.rhs);
         if (copied && (kind == ORDER_KBO || kind == ORDER_SIZE))
-            text_printf(&text, ", which copies %s", term_of(search, index, copied));
+            text_printf(&text, ", which copies %s",
+                        term_text(search->call, search->items.items[index]->names, copied));
         else
             text_add(&text, " alone");
     }
@@ -155,6 +143,8 @@ static bool refuse_failure(const Search *search) {
     for (OrderKind kind = ORDER_LPO; kind < ORDER_NONE; kind++)
         if (search->wanted[kind])
             lines[count++] = failure_text(search, kind);
+    if (call->budget.spent)
+        return call_refuse_limit(call);
     call_refuse(call, call->span, "no order was found.");
     for (size_t i = 0; i < count; i++)
         call_advise(call, "%s", lines[i]);
@@ -205,9 +195,8 @@ static bool find(Search *search) {
         note_what_follows(search, false);
         return true;
     }
-    const size_t hopeless = first_hopeless_pair(&search->problem, &call->budget);
-    if (hopeless < search->pairs.count)
-        return refuse_hopeless(search, hopeless);
+    if (!check_for_obstacles(search))
+        return false;
     for (OrderKind kind = ORDER_LPO; kind < ORDER_NONE && !call->budget.spent; kind++) {
         if (!search->wanted[kind])
             continue;

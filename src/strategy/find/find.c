@@ -1,6 +1,5 @@
 #include "strategy/find/find.h"
 
-#include "order/embedding.h"
 #include "order/explain.h"
 #include "strategy/find/encoding.h"
 #include "strategy/find/interpret.h"
@@ -8,19 +7,6 @@
 /* Few bits first: they are quicker, and keep the numbers small. */
 static const uint32_t weight_bits[] = {2, 4, 8};
 static const Shape shapes[] = {{1, 2, 1, 6}, {0, 3, 1, 10}, {0, 2, 2, 5}, {2, 2, 4, 10}};
-
-size_t first_hopeless_pair(const FindProblem *problem, Budget *budget) {
-    for (size_t i = 0; i < problem->count; i++) {
-        const Pair pair = problem->pairs[i];
-        Arena arena = {0};
-        const bool hopeless = term_extra_variable(pair.rhs, pair.lhs) ||
-                              term_embeds(pair.rhs, pair.lhs, &arena, budget);
-        arena_free(&arena);
-        if (hopeless)
-            return i;
-    }
-    return problem->count;
-}
 
 /* The first pair that by itself rules out KBO or the size order, or `count`. */
 static size_t first_obstacle(const FindProblem *problem, OrderKind kind) {

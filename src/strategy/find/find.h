@@ -40,8 +40,4 @@ Finding order_find(const FindProblem *problem, OrderKind kind, Budget *budget);
 /* After FIND_RULED_OUT or FIND_OUT_OF_BOUNDS: the fewest pairs that have that outcome already. */
 Conflict order_conflict(const FindProblem *problem, OrderKind kind, Budget *budget);
 
-/* The first pair that rules out every kind, or `count`: its right side has a variable that the left
- * lacks, or the left is embedded in the right. */
-size_t first_hopeless_pair(const FindProblem *problem, Budget *budget);
-
 #endif
