@@ -51,8 +51,9 @@ Side log_locate(Pair sides, uint32_t at, Path *path);
 
 /* Takes the kernel through the wanted lemmas. It is fastest where `simplify` and `compose` reach
  * the lemma's own normal forms, and otherwise repeats the steps one by one. False if the budget ran
- * out or a lemma was lost, which happens when two equations that were kept apart merge in E. */
-bool log_replay(Log *log, Kernel *kernel, Budget *budget);
+ * out or a lemma was lost, which happens when two equations that were kept apart merge in E.
+ * `held`, zeroed and with room for all lemmas, receives the items that held them. */
+bool log_replay(Log *log, Kernel *kernel, Arrow *held, Budget *budget);
 
 /* The same, after which it interreduces R and removes from E what is redundant. If the budget is
  * spent, or runs out, it goes on for a few hundredths of a second. */

@@ -6,11 +6,8 @@
 
 static const double grace_seconds = 0.025;
 
-/* The item that holds a lemma, which may have its sides the other way round. */
-typedef struct {
-    const Item *item;
-    bool flipped;
-} Holder;
+/* The item that holds a lemma, read so that its sides are the lemma's. */
+typedef Arrow Holder;
 
 typedef struct {
     const Log *log;
@@ -30,10 +27,6 @@ static bool is_present(const Replay *replay, LemmaId lemma) {
     return item && kernel_item(replay->kernel, item->id) == item;
 }
 
-static Pair sides_of(Holder holder) {
-    return holder.flipped ? pair_flip(holder.item->sides) : holder.item->sides;
-}
-
 /* Its item is NULL unless it holds these sides. */
 static Holder holding(const Item *item, Pair sides) {
     if (item && pair_is_variant(item->sides, sides))
@@ -43,7 +36,7 @@ static Holder holding(const Item *item, Pair sides) {
 
 static Arrow arrow_of(const Replay *replay, LemmaId lemma, bool reversed) {
     const Holder holder = replay->holders[lemma];
-    return (Arrow){holder.item, reversed != holder.flipped};
+    return (Arrow){holder.item, reversed != holder.reversed};
 }
 
 static bool has_premises(const Replay *replay, const Lemma *lemma) {
@@ -96,8 +89,8 @@ static Pair after_step(const Replay *replay, Pair sides, Side side, Arrow arrow)
 static Holder take_step(Replay *replay, Holder holder, LogStep step) {
     const Item *item = holder.item;
     const Arrow arrow = arrow_of(replay, step.by, step.reversed);
-    const Side side = log_locate(sides_of(holder), step.at, &replay->path);
-    const bool left = (side == SIDE_LEFT) != holder.flipped;
+    const Side side = log_locate(arrow_sides(holder), step.at, &replay->path);
+    const bool left = (side == SIDE_LEFT) != holder.reversed;
     Request request = {.kind = left ? INFERENCE_COLLAPSE : INFERENCE_COMPOSE,
                        .item = item->id,
                        .by = redex_of(arrow, path_position(&replay->path))};
@@ -113,8 +106,8 @@ static Holder take_step(Replay *replay, Holder holder, LogStep step) {
         result = infer(replay, request);
     }
     if (!result || is_fresh(replay, before, result))
-        return (Holder){result, holder.flipped};
-    return holding(result, after_step(replay, sides_of(holder), side, arrow));
+        return (Holder){result, holder.reversed};
+    return holding(result, after_step(replay, arrow_sides(holder), side, arrow));
 }
 
 /* One `simplify` or `compose`, if that reaches the lemma's sides. */
@@ -151,7 +144,7 @@ static Holder derive(Replay *replay, LemmaId id) {
     if (!holder.item || !lemma->rule || item_is_rule(holder.item))
         return holder;
     Request request = request_for(INFERENCE_ORIENT, holder.item->id);
-    request.direction = holder.flipped ? DIRECTION_RL : DIRECTION_LR;
+    request.direction = holder.reversed ? DIRECTION_RL : DIRECTION_LR;
     return (Holder){infer(replay, request), false};
 }
 
@@ -165,8 +158,8 @@ static Budget grace(void) {
     return (Budget){.deadline = budget_now() + grace_seconds};
 }
 
-bool log_replay(Log *log, Kernel *kernel, Budget *budget) {
-    Replay replay = {log, kernel, budget, NEW_ARRAY(Holder, log->lemmas.count), {0}};
+bool log_replay(Log *log, Kernel *kernel, Arrow *held, Budget *budget) {
+    Replay replay = {log, kernel, budget, held, {0}};
     bool complete = true;
     log_want_ancestors(log);
     for (LemmaId id = 0; id < log->lemmas.count && budget_poll(budget); id++) {
@@ -175,7 +168,6 @@ bool log_replay(Log *log, Kernel *kernel, Budget *budget) {
             replay.holders[id] = derive(&replay, id);
         complete &= !lemma->wanted || replay.holders[id].item;
     }
-    memory_free(replay.holders);
     VEC_FREE(&replay.path);
     return complete && !budget->spent;
 }
@@ -202,7 +194,9 @@ static void interreduce(Kernel *kernel, Budget *budget) {
 
 bool log_replay_system(Log *log, Kernel *kernel, Budget *budget) {
     Budget extra = grace();
-    const bool complete = log_replay(log, kernel, budget->spent ? &extra : budget);
+    Arrow *held = NEW_ARRAY(Arrow, log->lemmas.count);
+    const bool complete = log_replay(log, kernel, held, budget->spent ? &extra : budget);
+    memory_free(held);
     interreduce(kernel, budget);
     extra = grace();
     if (budget->spent)

@@ -1,0 +1,152 @@
+/* The engine rewrites and narrows both sides of a goal until they unify. Doing the same to whole
+ * sequences of terms, with each unifier applied to all that came before, leaves a valley between
+ * instances of the goal's sides. */
+#include "strategy/prove/derive.h"
+
+#include "term/unify.h"
+#include "term/variant.h"
+
+/* A side of the goal and its reducts, with the warrant from each term to the next. */
+typedef struct {
+    Terms terms;
+    VEC(Warrant) warrants;
+} Slope;
+
+typedef struct {
+    const Derivation *derivation;
+    TermBank *bank;
+    Slope slopes[2];
+    size_t left; /* the slope that the engine has on the left */
+    Terms witness;
+    Variable fresh;
+    Path path;
+} Valley;
+
+static Pair bottom_of(const Valley *valley) {
+    return (Pair){VEC_LAST(&valley->slopes[valley->left].terms),
+                  VEC_LAST(&valley->slopes[1 - valley->left].terms)};
+}
+
+static bool descend(Valley *valley, Slope *slope, const Term *term, LogStep step) {
+    VEC_PUSH(&slope->terms, term);
+    VEC_PUSH(&slope->warrants,
+             derivation_warrant(valley->derivation, step, path_position(&valley->path)));
+    return term != NULL;
+}
+
+static bool instantiate(TermBank *bank, const Subst *unifier, Terms *terms) {
+    bool built = true;
+    for (size_t i = 0; i < terms->count && built && unifier->bound.count > 0; i++)
+        built = (terms->items[i] = subst_apply(bank, unifier, terms->items[i])) != NULL;
+    return built;
+}
+
+static bool unify_throughout(Valley *valley, const Term *s, const Term *t) {
+    Subst unifier = {0};
+    const bool unified = term_unify(valley->bank, s, t, &unifier, NULL) == UNIFY_OK &&
+                         instantiate(valley->bank, &unifier, &valley->witness) &&
+                         instantiate(valley->bank, &unifier, &valley->slopes[0].terms) &&
+                         instantiate(valley->bank, &unifier, &valley->slopes[1].terms);
+    subst_free(&unifier);
+    return unified;
+}
+
+static bool narrow(Valley *valley, const Lemma *lemma) {
+    TermBank *bank = valley->bank;
+    const Pair rule = derivation_sides(valley->derivation, lemma->inner.by, lemma->inner.reversed);
+    const Pair apart = {term_shift(bank, rule.lhs, valley->fresh),
+                        term_shift(bank, rule.rhs, valley->fresh)};
+    valley->fresh += pair_variable_bound(rule);
+    valley->left ^= lemma->reversed;
+    const Pair goal = bottom_of(valley);
+    log_locate(goal, lemma->inner.at, &valley->path);
+    const Position at = path_position(&valley->path);
+    return descend(valley, &valley->slopes[valley->left],
+                   term_replace(bank, goal.lhs, at, apart.rhs), lemma->inner) &&
+           unify_throughout(valley, apart.lhs, term_at(goal.lhs, at));
+}
+
+static bool follow(Valley *valley, const Lemma *lemma) {
+    const Derivation *derivation = valley->derivation;
+    bool followed = lemma->origin != LEMMA_OVERLAP || narrow(valley, lemma);
+    for (uint32_t i = 0; followed && i < lemma->step_count; i++) {
+        const LogStep step = derivation->log->steps.items[lemma->first_step + i];
+        const bool right = log_locate(bottom_of(valley), step.at, &valley->path) == SIDE_RIGHT;
+        Slope *slope = &valley->slopes[valley->left ^ right];
+        const Term *reduct = derivation_rewrite(derivation, VEC_LAST(&slope->terms), step,
+                                                path_position(&valley->path));
+        followed = descend(valley, slope, reduct, step) && budget_poll(derivation->budget);
+    }
+    return followed;
+}
+
+static bool add_link(const Task *task, Warrant warrant, const Term *term, ProofSearch *proof) {
+    const Term *result = task_unfold(task, term);
+    if (warrant.item)
+        VEC_PUSH(&proof->links, (ConversionLink){warrant.item, warrant.reversed,
+                                                 position_copy(&proof->arena, warrant.at), result});
+    return result != NULL;
+}
+
+static bool write_down(const Valley *valley, ProofSearch *proof) {
+    const Task *task = valley->derivation->task;
+    const Slope *down = &valley->slopes[0];
+    const Slope *up = &valley->slopes[1];
+    bool written = (proof->start = task_unfold(task, down->terms.items[0])) != NULL;
+    for (size_t i = 0; written && i < valley->witness.count; i++)
+        VEC_PUSH(&proof->witness, task_unfold(task, valley->witness.items[i]));
+    for (size_t i = 0; written && i < down->warrants.count; i++)
+        written = add_link(task, down->warrants.items[i], down->terms.items[i + 1], proof);
+    for (size_t i = up->warrants.count; written && i > 0; i--)
+        written = add_link(task, warrant_reverse(up->warrants.items[i - 1]), up->terms.items[i - 1],
+                           proof);
+    return written;
+}
+
+typedef VEC(LemmaId) LemmaIds;
+
+/* Leaves wanted what the goal's lemmas rest on, and returns those, the given one last. */
+static LemmaIds take_goals(Log *log) {
+    LemmaIds goals = {0};
+    Lemma *lemmas = log->lemmas.items;
+    LemmaId id = (LemmaId)log->lemmas.count - 1;
+    while (!lemmas[id].wanted)
+        id--;
+    log_want_ancestors(log);
+    for (;; id = lemmas[id].source) {
+        lemmas[id].wanted = false;
+        VEC_PUSH(&goals, id);
+        if (lemmas[id].origin == LEMMA_GIVEN)
+            return goals;
+    }
+}
+
+static bool convert(const Derivation *derivation, LemmaIds *goals, ProofSearch *proof) {
+    const Pair goal = derivation->task->goals.items[proof->goal];
+    Valley valley = {.derivation = derivation, .bank = derivation->task->bank};
+    VEC_PUSH(&valley.slopes[0].terms, goal.lhs);
+    VEC_PUSH(&valley.slopes[1].terms, goal.rhs);
+    while (valley.fresh < pair_variable_bound(goal))
+        VEC_PUSH(&valley.witness, term_variable(valley.bank, valley.fresh++));
+    bool converted = true;
+    while (converted && goals->count > 0)
+        converted = follow(&valley, &derivation->log->lemmas.items[VEC_POP(goals)]);
+    converted = converted &&
+                unify_throughout(&valley, bottom_of(&valley).lhs, bottom_of(&valley).rhs) &&
+                write_down(&valley, proof);
+    for (size_t i = 0; i < COUNT_OF(valley.slopes); i++) {
+        VEC_FREE(&valley.slopes[i].terms);
+        VEC_FREE(&valley.slopes[i].warrants);
+    }
+    VEC_FREE(&valley.witness);
+    VEC_FREE(&valley.path);
+    return converted;
+}
+
+bool derive_proof(const Derivation *derivation, LemmaId first_goal, ProofSearch *proof) {
+    LemmaIds goals = take_goals(derivation->log);
+    proof->goal = VEC_LAST(&goals) - first_goal;
+    const bool derived = derive_lemmas(derivation) && convert(derivation, &goals, proof);
+    VEC_FREE(&goals);
+    return derived;
+}

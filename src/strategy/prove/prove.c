@@ -1,0 +1,162 @@
+#include "strategy/prove/prove.h"
+
+#include "kernel/check.h"
+#include "strategy/prove/derive.h"
+#include "strategy/prove/plan.h"
+
+enum { DELAY_BETWEEN_PLANS = TICKS_PER_MILLISECOND / 8, REFUTER_SHARE = 1 };
+
+/* One plan being carried out. Its engine is made only when it first runs. */
+typedef struct {
+    Runner runner;
+    const Task *task;
+    const Plan *plan;
+    const Order *fixed; /* or NULL */
+    bool may_saturate;
+    Order *order;
+    Engine *engine;
+    LemmaId first_goal;
+    EngineStatus status;
+} Entrant;
+
+typedef struct {
+    Race race;
+    const ProveOptions *options;
+} Contest;
+
+/* A rule of the kernel cannot be read backwards in a peak, which steps with the least constant
+ * would need. */
+static void start(Entrant *entrant) {
+    const Task *task = entrant->task;
+    const Plan *plan = entrant->plan;
+    entrant->order =
+        entrant->fixed ? shape_total(task, entrant->fixed) : shape_order(task, plan->style);
+    Order *order = shape_with_constants(task, entrant->order);
+    Engine *engine = entrant->engine = engine_new_prover(
+        &task->signature, order, task->has_rules ? NOT_A_SYMBOL : task->least, &plan->tactics);
+    order_free(order);
+    for (size_t i = 0; i < task->axioms.count; i++)
+        engine_add(engine, task->axioms.items[i], ITEM_EQUATION);
+    for (size_t i = 0; plan->names && i < task->definitions.count; i++)
+        engine_add(engine, task->definitions.items[i], ITEM_EQUATION);
+    for (size_t i = 0; i < task->goals.count; i++)
+        entrant->first_goal = engine_add_goal(engine, task->goals.items[i]) - (LemmaId)i;
+}
+
+static RunnerState run_entrant(Runner *runner, uint64_t ticks, Budget *budget) {
+    Entrant *entrant = (Entrant *)runner;
+    if (!entrant->engine)
+        start(entrant);
+    entrant->status = engine_run(entrant->engine, ticks, budget);
+    runner->ticks = engine_counts(entrant->engine).ticks;
+    if (entrant->status == ENGINE_PAUSED)
+        return RUNNER_GOING;
+    const bool saturated = entrant->status == ENGINE_SATURATED && entrant->may_saturate;
+    return entrant->status == ENGINE_PROVED || saturated ? RUNNER_FINISHED : RUNNER_OUT;
+}
+
+static void report(const Race *race, const Runner *runner) {
+    const ProveOptions *options = ((const Contest *)race)->options;
+    if (!options->observer || runner == options->refuter)
+        return;
+    const EngineCounts counts = engine_counts(((const Entrant *)runner)->engine);
+    options->observer->report(options->observer,
+                              (Progress){counts.rules + counts.equations, counts.waiting});
+}
+
+static bool replay_proof(const Entrant *entrant, Kernel *kernel, ProofSearch *search,
+                         Budget *budget) {
+    Log *log = engine_log(entrant->engine);
+    Arena arena = {0};
+    const Derivation derivation = {
+        entrant->task, log, kernel, budget, ARENA_ARRAY(&arena, Warrant, log->lemmas.count),
+        &arena};
+    const bool derived = derive_proof(&derivation, entrant->first_goal, search);
+    arena_free(&arena);
+    return derived;
+}
+
+static bool replay_saturation(const Entrant *entrant, Kernel *kernel, Budget *budget) {
+    log_replay_system(engine_log(entrant->engine), kernel, budget);
+    const Verdict verdict = kernel_check(kernel, budget);
+    return verdict == VERDICT_CONVERGENT || verdict == VERDICT_GROUND_CONVERGENT;
+}
+
+/* Takes the kernel through what the entrant found, or leaves it as it was. */
+static ProofSearch conclude(const Entrant *entrant, Kernel *kernel, Budget *budget) {
+    const Savepoint before = kernel_savepoint(kernel);
+    const bool proved = entrant->status == ENGINE_PROVED;
+    ProofSearch search = {.outcome = proved ? SEARCH_PROVED : SEARCH_SATURATED};
+    kernel_set_mode(kernel, MODE_ORDERED);
+    if (!kernel_replace_order(kernel, entrant->order, budget).reason &&
+        (proved ? replay_proof(entrant, kernel, &search, budget)
+                : replay_saturation(entrant, kernel, budget)))
+        return search;
+    kernel_rollback(kernel, before);
+    proof_search_free(&search);
+    return (ProofSearch){.outcome = SEARCH_GAVE_UP};
+}
+
+static ProofSearch hold(const Contest *contest, Kernel *kernel, Budget *budget) {
+    ProofSearch search = {.outcome = SEARCH_GAVE_UP};
+    for (Runner *winner; search.outcome == SEARCH_GAVE_UP && !budget->spent &&
+                         (winner = race_run(&contest->race, budget));) {
+        search = winner == contest->options->refuter
+                     ? (ProofSearch){.outcome = SEARCH_REFUTED}
+                     : conclude((const Entrant *)winner, kernel, budget);
+        winner->state = RUNNER_OUT;
+    }
+    return search;
+}
+
+static bool is_ground(const Pairs *goals) {
+    for (size_t i = 0; i < goals->count; i++)
+        if (pair_variable_bound(goals->items[i]) > 0)
+            return false;
+    return true;
+}
+
+ProofSearch prove_by_plans(Kernel *kernel, const ProveOptions *options, const Task *task,
+                           const Plans *plans, Budget *budget) {
+    Entrant *entrants = NEW_ARRAY(Entrant, plans->count);
+    VEC(Runner *) runners = {0};
+    for (size_t i = 0; i < plans->count; i++) {
+        const Plan *plan = &plans->items[i];
+        entrants[i] = (Entrant){
+            .runner = {.run = run_entrant, .delay = i * DELAY_BETWEEN_PLANS, .share = plan->share},
+            .task = task,
+            .plan = plan,
+            .fixed = options->fixed ? kernel_order(kernel) : NULL,
+            .may_saturate = !plan->names && is_ground(&task->goals)};
+        VEC_PUSH(&runners, &entrants[i].runner);
+    }
+    if (options->refuter) {
+        options->refuter->delay = plans->count * DELAY_BETWEEN_PLANS;
+        options->refuter->share = REFUTER_SHARE;
+        VEC_PUSH(&runners, options->refuter);
+    }
+    const Contest contest = {{runners.items, runners.count, report}, options};
+    const ProofSearch search = hold(&contest, kernel, budget);
+    for (size_t i = 0; i < plans->count && entrants[i].engine; i++) {
+        engine_free(entrants[i].engine);
+        order_free(entrants[i].order);
+    }
+    memory_free(entrants);
+    VEC_FREE(&runners);
+    return search;
+}
+
+ProofSearch prove_search(Kernel *kernel, const ProveOptions *options, Budget *budget) {
+    Task task = task_new(kernel, options);
+    Plans plans = plans_for(&task);
+    const ProofSearch search = prove_by_plans(kernel, options, &task, &plans, budget);
+    VEC_FREE(&plans);
+    task_free(&task);
+    return search;
+}
+
+void proof_search_free(ProofSearch *search) {
+    VEC_FREE(&search->witness);
+    VEC_FREE(&search->links);
+    arena_free(&search->arena);
+}

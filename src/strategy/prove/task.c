@@ -1,0 +1,87 @@
+#include "strategy/prove/task.h"
+
+/* Beyond this the names cost more than they guide. */
+enum { MOST_NAMES = 200 };
+
+static const Term *new_constant(Task *task, const Term *meaning) {
+    const Symbol symbol = task->first_new + (Symbol)task->meanings.count;
+    signature_push(&task->signature, symbol, 0);
+    VEC_PUSH(&task->meanings, meaning);
+    return term_apply(task->bank, symbol, 0, NULL);
+}
+
+static const Term *new_variable(Task *task) {
+    return new_constant(task, term_variable(task->bank, task->variables++));
+}
+
+static void freeze_goals(Task *task, const ProveOptions *options) {
+    Subst constants = {0};
+    for (size_t i = 0; i < options->goal_count; i++) {
+        Pair goal = options->goals[i].sides;
+        if (!options->goals[i].existential) {
+            for (Variable x = task->variables; x < pair_variable_bound(goal); x++)
+                subst_bind(&constants, x, new_variable(task));
+            goal.lhs = subst_apply(task->bank, &constants, goal.lhs);
+            goal.rhs = subst_apply(task->bank, &constants, goal.rhs);
+        }
+        VEC_PUSH(&task->goals, goal);
+    }
+    subst_free(&constants);
+}
+
+/* The name of a ground term, or NULL if it gets none. */
+static const Term *name(Task *task, const Term *term) {
+    if (term->arity == 0 || term->depth > MOST_NAMES)
+        return term->arity == 0 && term_is_ground(term) ? term : NULL;
+    for (uint32_t i = 0; i < term->arity; i++)
+        term_push(task->bank, name(task, term->arguments[i]));
+    const Term *flat = term_apply_pushed(task->bank, term->symbol, term->arity);
+    for (size_t i = 0; i < task->definitions.count; i++)
+        if (task->definitions.items[i].lhs == flat)
+            return task->definitions.items[i].rhs;
+    if (!flat || task->definitions.count == MOST_NAMES)
+        return NULL;
+    const Term *constant = new_constant(task, task_unfold(task, term));
+    VEC_PUSH(&task->definitions, (Pair){flat, constant});
+    return constant;
+}
+
+Task task_new(const Kernel *kernel, const ProveOptions *options) {
+    const Signature *signature = kernel_signature(kernel);
+    Task task = {.bank = kernel_bank(kernel),
+                 .has_rules = kernel_count(kernel, ITEM_RULE) > 0,
+                 .own_symbols = signature->symbols.count,
+                 .first_new = (Symbol)symbol_bound(&kernel_bank(kernel)->symbols)};
+    for (size_t i = 0; i < signature->symbols.count; i++)
+        signature_push(&task.signature, signature->symbols.items[i],
+                       signature_arity(signature, signature->symbols.items[i]));
+    KERNEL_EACH (rule, kernel, ITEM_RULE)
+        VEC_PUSH(&task.axioms, rule->sides);
+    KERNEL_EACH (equation, kernel, ITEM_EQUATION)
+        VEC_PUSH(&task.axioms, equation->sides);
+    freeze_goals(&task, options);
+    for (size_t i = 0; i < task.goals.count; i++) {
+        name(&task, task.goals.items[i].lhs);
+        name(&task, task.goals.items[i].rhs);
+    }
+    task.least = new_variable(&task)->symbol;
+    return task;
+}
+
+void task_free(Task *task) {
+    VEC_FREE(&task->axioms);
+    VEC_FREE(&task->goals);
+    VEC_FREE(&task->definitions);
+    VEC_FREE(&task->meanings);
+    signature_free(&task->signature);
+}
+
+const Term *task_unfold(const Task *task, const Term *term) {
+    if (term_is_variable(term))
+        return term_variable(task->bank, task->variables + term_as_variable(term));
+    if (term->symbol >= task->first_new)
+        return task->meanings.items[term->symbol - task->first_new];
+    for (uint32_t i = 0; i < term->arity; i++)
+        term_push(task->bank, task_unfold(task, term->arguments[i]));
+    return term_apply_pushed(task->bank, term->symbol, term->arity);
+}
