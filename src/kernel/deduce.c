@@ -16,17 +16,25 @@ static const Reason overlap_reasons[] = {
     [OVERLAP_UNKNOWN] = REASON_LIMIT,
 };
 
-static Reply deduce_overlap(const Kernel *kernel, Overlap overlap, Change *change, Budget *budget) {
+static Reply compute_pair(const Kernel *kernel, Overlap overlap, Pair *pair, Budget *budget) {
+    if (overlap_quick_pair(kernel->bank, &overlap, pair))
+        return (Reply){0};
     Reply reply = {.id = overlap.inner.item->id, .terms = {arrow_sides(overlap.outer).lhs, NULL}};
     reply.reason = overlap_reasons[overlap_compute(kernel->bank, kernel_order(kernel), &overlap,
                                                    &reply.terms, budget)];
     if (reply.reason == REASON_UPHILL && reply.terms.rhs == overlap.reducts.rhs &&
         !item_is_rule(overlap.outer.item))
         reply.id = overlap.outer.item->id;
+    if (!reply.reason)
+        *pair = pair_tidy_by_peak(kernel->bank, overlap.reducts, overlap.peak, NULL);
+    return reply;
+}
+
+static Reply deduce_overlap(const Kernel *kernel, Overlap overlap, Change *change, Budget *budget) {
+    const Reply reply = compute_pair(kernel, overlap, &change->result, budget);
     if (reply.reason)
         return reply;
     change->request = request_for_overlap(&overlap);
-    change->result = pair_tidy_by_peak(kernel->bank, overlap.reducts, overlap.peak, NULL);
     VEC_PUSH(&change->premises, overlap.outer.item);
     VEC_PUSH(&change->premises, overlap.inner.item);
     return reply;
