@@ -42,4 +42,19 @@ static inline bool rewriting_is_by_all_rules(const Rewriting *how) {
            how->strict != STRICT_ALL && how->rewriter->counts[ITEM_EQUATION] == 0;
 }
 
+/* Whether the trie knows every redex of the term. */
+static inline bool rewriting_is_of_words(const Rewriting *how, const Term *term) {
+    const Rewriter *rewriter = how->rewriter;
+    return term_is_word(term) && !how->only.item && rewriter->trie.count > 0 &&
+           rewriter->trie.count == rewriter->counts[ITEM_RULE] + rewriter->counts[ITEM_EQUATION];
+}
+
+/* Pushes a word and its subterms, but for the variable or constant at the end, which it returns. */
+static inline const Term *push_word(Terms *unread, const Term *word) {
+    VEC_RESERVE(unread, unread->count + word->depth);
+    for (; word->arity > 0; word = word->arguments[0])
+        unread->items[unread->count++] = word;
+    return word;
+}
+
 #endif

@@ -103,14 +103,6 @@ static const Term *normalize(Normalizer *normalizer, const Term *term, size_t ba
     return as_it_stands ? remember(normalizer, term, result) : result;
 }
 
-/* Returns the variable or constant at the end. */
-static const Term *push_word(Terms *unread, const Term *word) {
-    VEC_RESERVE(unread, unread->count + word->depth);
-    for (; word->arity > 0; word = word->arguments[0])
-        unread->items[unread->count++] = word;
-    return word;
-}
-
 static const Term *build_word(Rewriter *rewriter, const Term *end) {
     for (size_t i = 1; i < rewriter->read.count; i++) {
         const Term *model = rewriter->read.items[i].term;
@@ -143,20 +135,14 @@ static const Term *normalize_word(Normalizer *normalizer, const Term *word) {
     return how->budget->spent ? NULL : build_word(rewriter, end);
 }
 
-static bool is_about_words(const Rewriting *how, const Term *term) {
-    const Rewriter *rewriter = how->rewriter;
-    return term_is_word(term) && !how->only.item && how->strict != STRICT_ALL &&
-           rewriter->trie.count > 0 &&
-           rewriter->trie.count == rewriter->counts[ITEM_RULE] + rewriter->counts[ITEM_EQUATION];
-}
-
 const Term *rewrite_normalize(const Rewriting *how, const Term *term, Items *used) {
     Normalizer normalizer = {.how = how, .used = used};
     normalizer.remembers = !used && !how->budget->steps && rewriting_is_by_all_rules(how);
     for (uint32_t i = 0; used && i < used->count; i++)
         table_insert(&normalizer.used_ids, used->items[i]->hash, i);
-    term = is_about_words(how, term) ? normalize_word(&normalizer, term)
-                                     : normalize(&normalizer, term, NO_BINDINGS, 0);
+    const bool by_trie = rewriting_is_of_words(how, term) && how->strict != STRICT_ALL;
+    term =
+        by_trie ? normalize_word(&normalizer, term) : normalize(&normalizer, term, NO_BINDINGS, 0);
     table_free(&normalizer.used_ids);
     if (!term)
         budget_exhaust(how->budget, LIMIT_TERM_SIZE);

@@ -128,9 +128,28 @@ static bool find_redex(const Rewriting *how, const Term *term, Path *path, Arrow
     return rewriter_first_arrow(how, term, path->count == 0, arrow);
 }
 
+/* The same in one pass over a word. Only at the root can a rule that the trie names be refused. */
+static bool find_word_redex(const Rewriting *how, const Term *word, Path *path, Arrow *arrow) {
+    Rewriter *rewriter = how->rewriter;
+    Terms *unread = &rewriter->unread;
+    unread->count = 0;
+    push_word(unread, word);
+    for (NodeId node = INDEX_ROOT; unread->count > 0 && budget_poll(how->budget);) {
+        const Term *part = VEC_POP(unread);
+        node = trie_next(&rewriter->trie, node, part->symbol).to;
+        if (trie_rule(&rewriter->trie, node, how->without)) {
+            while (path->count < unread->count)
+                VEC_PUSH(path, 1);
+            return rewriter_first_arrow(how, part, part == word, arrow);
+        }
+    }
+    return false;
+}
+
 bool rewrite_step(const Rewriting *how, const Term *term, Path *path, Rewrite *step) {
     path->count = 0;
-    if (!find_redex(how, term, path, &step->arrow))
+    if (!(rewriting_is_of_words(how, term) ? find_word_redex : find_redex)(how, term, path,
+                                                                           &step->arrow))
         return false;
     step->at = path_position(path);
     return contract(how, term, step);

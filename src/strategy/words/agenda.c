@@ -44,13 +44,13 @@ static bool is_listed(const Lister *lister, RuleId outer, uint32_t weight) {
 static void extend(Lister *lister, State node, State state, uint32_t position) {
     const Node *nodes = lister->automaton->nodes.items;
     const uint32_t weight = lister->length + position;
-    if (weight > lister->horizon) {
-        lister->agenda->beyond = true;
-        return;
-    }
     for (State child = nodes[node].first_child;
          nodes[child].newest > lister->known && budget_poll(lister->budget);
          child = nodes[child].next_sibling) {
+        if (weight + nodes[child].nearest > lister->horizon) {
+            lister->agenda->beyond = true;
+            continue;
+        }
         const State next = automaton_next(lister->automaton, state, nodes[child].letter);
         const RuleId outer = automaton_rule(lister->automaton, next);
         lister->visits++;

@@ -87,7 +87,7 @@ static State add_child(Automaton *automaton, State parent, Letter letter) {
     const State fallback = automaton_next(automaton, parent, letter);
     const State child = allocate(automaton);
     Node *nodes = automaton->nodes.items;
-    nodes[child] = (Node){.depth = nodes[parent].depth + 1, .parent = parent, .letter = letter};
+    nodes[child] = (Node){.parent = parent, .nearest = UINT32_MAX, .letter = letter};
     redirect(automaton, parent, letter, child);
     for (size_t i = 0; i < automaton->frontier.count; i++)
         reattach(nodes, automaton->frontier.items[i], child);
@@ -98,7 +98,8 @@ static State add_child(Automaton *automaton, State parent, Letter letter) {
     return child;
 }
 
-static State descend(Automaton *automaton, State parent, Letter letter, RuleId rule) {
+static State descend(Automaton *automaton, State parent, Word lhs, uint32_t at, RuleId rule) {
+    const Letter letter = lhs.letters[at];
     State child = automaton_next(automaton, parent, letter);
     if (child != START && automaton->nodes.items[child].parent == parent)
         unlink_child(automaton->nodes.items, child);
@@ -106,6 +107,8 @@ static State descend(Automaton *automaton, State parent, Letter letter, RuleId r
         child = add_child(automaton, parent, letter);
     Node *nodes = automaton->nodes.items;
     nodes[child].newest = rule;
+    if (nodes[child].nearest > at)
+        nodes[child].nearest = at;
     nodes[child].next_sibling = nodes[parent].first_child;
     nodes[parent].first_child = child;
     return child;
@@ -162,7 +165,7 @@ State automaton_add(Automaton *automaton, Word lhs, RuleId rule, RuleIds *displa
                     Budget *budget) {
     State state = START;
     for (uint32_t i = lhs.length; i-- > 0 && budget_poll(budget);)
-        state = descend(automaton, state, lhs.letters[i], rule);
+        state = descend(automaton, state, lhs, i, rule);
     row(automaton, state)[0] = rule;
     displace(automaton, state, displaced, budget);
     return state;

@@ -19,13 +19,13 @@ typedef VEC(State) States;
 typedef VEC(RuleId) RuleIds;
 
 typedef struct {
-    uint32_t depth;
     State parent;
     /* The children are a list, with the one that leads to the newest rule first. */
     State first_child;
     State next_sibling;
-    RuleId newest;  /* no rule below it is newer */
-    State fallback; /* the state after the same letters, but for the first */
+    RuleId newest;    /* no rule below it is newer */
+    uint32_t nearest; /* no leaf below it is fewer letters away */
+    State fallback;   /* the state after the same letters, but for the first */
     /* The states that fall back on this one are a doubly linked list, with START for none. */
     State first_dependent;
     State next_dependent;
