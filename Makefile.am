@@ -8,6 +8,7 @@ ARFLAGS = cr
 noinst_LIBRARIES = libkbs.a
 libkbs_a_SOURCES =
 bin_PROGRAMS =
+noinst_PROGRAMS =
 check_PROGRAMS =
 EXTRA_DIST =
 CLEANFILES =
