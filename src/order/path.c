@@ -51,6 +51,8 @@ static Comparison compare_in_turn(PathOrder *path, const Term *s, const Term *t,
 }
 
 static Comparison compare_once(PathOrder *path, const Term *s, const Term *t) {
+    if (s->arity == 0 && t->arity == 0)
+        return compare(path, s, t);
     uint32_t known;
     if (memo_get(&path->memo, s, t, &known))
         return (Comparison)known;

@@ -169,12 +169,20 @@ static const char *find_order(Remedy *remedy) {
     return helps(remedy, order) ? command : NULL;
 }
 
+static bool is_large(Pair pair) {
+    return pair.lhs->size + pair.rhs->size > LARGEST_PAIR;
+}
+
 static const char *find_change(Call *call, Pair pair) {
     static const char *(*const finders[])(Remedy *) = {find_extension, find_setting, find_carrier,
                                                        find_kind, find_order};
     Remedy remedy = {call, kernel_order(call->kernel), kernel_signature(call->kernel), pair,
                      call->budget};
-    const size_t tries = pair.lhs->size + pair.rhs->size > LARGEST_PAIR ? 1 : COUNT_OF(finders);
+    /* Nobody wants to wait for advice on enormous terms. */
+    const double soon = budget_now() + 1;
+    if (is_large(pair) && (remedy.budget.deadline == 0 || soon < remedy.budget.deadline))
+        remedy.budget.deadline = soon;
+    const size_t tries = is_large(pair) ? 1 : COUNT_OF(finders);
     const char *change = NULL;
     for (size_t i = 0; i < tries && !change; i++)
         change = finders[i](&remedy);
@@ -194,6 +202,8 @@ void print_remedy(const Page *page, Pair pair, const char *goal, const char *con
         page_say(page, "No %s can %s: %s.", obstacle.orders, goal, obstacle.cause);
     else if (change)
         page_say(page, "%s would %s.", change, goal);
+    else if (is_large(pair))
+        page_say(page, "No extension of the precedence was found that would %s.", goal);
     else
         page_say(page, "No change of order was found that would %s%s.", goal,
                  kernel_count(call->kernel, ITEM_RULE) > 0 ? " and keep every rule" : "");
