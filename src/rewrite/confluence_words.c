@@ -15,6 +15,8 @@ typedef uint8_t Letter;
 
 #define REDEX (UINT32_C(1) << 31)
 enum { START = 0, MAX_CELLS = 1 << 22, CHUNK = 16 };
+/* Reading so many letters takes longer than a look at the clock. */
+enum { LONG_WORD = 256 };
 
 /* Its letters are in `spelling`, outermost first. */
 typedef struct {
@@ -181,7 +183,7 @@ static bool normalize(const WordTable *table, Tape *tape, Word u, Word v, Budget
     const Letter *spelling = table->spelling.items;
     size_t unread = u.length + v.length;
     size_t read = 0;
-    if (!reserve(tape, unread, budget))
+    if (!reserve(tape, unread, budget) || (unread > LONG_WORD && !budget_check(budget)))
         return false;
     copy_word(tape->unread.items, spelling, u);
     copy_word(tape->unread.items + u.length, spelling, v);

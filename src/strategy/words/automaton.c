@@ -134,15 +134,20 @@ static void remove_rule(Automaton *automaton, State state, Budget *budget) {
         remove_leaf(automaton, state);
 }
 
-/* Unmarks the leaves from `state` down, other than `kept`, and appends them. */
+/* Unmarks the leaves from `state` down, other than `kept`, and appends them. The nodes on the way
+ * are about to go, so `newest` is free to say that they have been here. */
 static void unmark_below(Automaton *automaton, State state, State kept, States *leaves,
                          RuleIds *rules) {
+    Node *nodes = automaton->nodes.items;
+    if (nodes[state].newest == NO_RULE)
+        return;
+    if (state != kept)
+        nodes[state].newest = NO_RULE;
     if (state != kept && automaton_rule(automaton, state) != NO_RULE) {
         VEC_PUSH(leaves, state);
         VEC_PUSH(rules, automaton_rule(automaton, state));
         row(automaton, state)[0] = NO_RULE;
     }
-    const Node *nodes = automaton->nodes.items;
     for (State child = nodes[state].first_child; child != START; child = nodes[child].next_sibling)
         unmark_below(automaton, child, kept, leaves, rules);
 }

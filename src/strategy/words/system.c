@@ -2,6 +2,8 @@
 
 /* Short right sides are copied in one piece of this size, so words and tapes have it to spare. */
 enum { CHUNK = 32 };
+/* Reading so many letters takes longer than a look at the clock. */
+enum { LONG_WORD = 256 };
 
 WordSystem system_new(uint32_t letters) {
     WordSystem system = {.automaton = automaton_new(letters)};
@@ -65,6 +67,8 @@ static bool normalize(WordSystem *system, Word u, Word v, uint32_t offset, Word 
                       Budget *budget) {
     Tape *tape = &system->tapes[offset > 0];
     uint32_t unread = u.length + v.length;
+    if (unread > LONG_WORD && !budget_check(budget))
+        return false;
     if (unread + CHUNK > tape->size && !widen(tape, 0, 0, unread, budget))
         return false;
     memcpy(tape->letters, u.letters, u.length);
