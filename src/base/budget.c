@@ -22,6 +22,8 @@ bool budget_exhaust(Budget *budget, Limit limit) {
 bool budget_check(Budget *budget) {
     if (budget->spent)
         return false;
+    if (budget->checks && --budget->checks == 0)
+        return budget_exhaust(budget, LIMIT_STEPS);
     if (budget->interrupt && atomic_load(budget->interrupt))
         return budget_exhaust(budget, LIMIT_INTERRUPT);
     if (budget->memory && memory_in_use() > budget->memory)

@@ -27,6 +27,7 @@ typedef struct {
     double deadline;              /* on the clock of `budget_now`, or 0 */
     size_t memory;                /* bytes of `memory_in_use`, or 0 */
     uint64_t steps;               /* rewrite steps for each normalisation, or 0 */
+    uint64_t checks; /* calls of `budget_check`, or 0: a bound that is the same on every machine */
     Limit spent;
     uint32_t countdown;
 } Budget;
