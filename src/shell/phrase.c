@@ -10,6 +10,7 @@ enum { IN_A_SENTENCE = 200, ON_DISPLAY = 4000 };
 
 Printer shell_printer(const Shell *shell, Names names) {
     return (Printer){.symbols = &shell->bank.symbols,
+                     .is_command = is_command_name,
                      .notation = kernel_settings(shell->kernel)->notation,
                      .names = names};
 }

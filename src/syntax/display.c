@@ -1,5 +1,6 @@
 #include "syntax/display.h"
 
+#include "base/memory.h"
 #include "syntax/character.h"
 
 #include <string.h>
@@ -48,12 +49,39 @@ static size_t word_length(const char *prose, size_t room) {
     return in_code || display_width_of(prose, length) > room ? plain : length;
 }
 
+static bool is_sign(const char *word) {
+    static const char *const signs[] = {"=", "->", ">", "+", "-", "*",
+                                        "/", "\\", "^", "·", "↦", "≥"};
+    const size_t length = strcspn(word, " \n");
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (strlen(signs[i]) == length && strncmp(word, signs[i], length) == 0)
+            return true;
+    return false;
+}
+
+/* A formula is kept on one line, unless it would take most of it: the words around a sign, and
+ * those within the parentheses of an application. */
+static size_t phrase_length(const char *prose, size_t room) {
+    const size_t first = word_length(prose, room);
+    size_t open = 0;
+    for (size_t start = 0, end = first; end <= 4 * room;
+         start = end + 1, end = start + word_length(prose + start, room)) {
+        for (size_t i = start; i < end; i++)
+            open += (size_t)(prose[i] == '(') - (size_t)(prose[i] == ')' && open > 0);
+        if (3 * display_width_of(prose, end) > 2 * room)
+            break;
+        if (prose[end] != ' ' || !(open > 0 || is_sign(prose + start) || is_sign(prose + end + 1)))
+            return end;
+    }
+    return first;
+}
+
 void display_wrap(Text *out, const char *prose, size_t indent, size_t width) {
     size_t column = display_column(out);
     for (bool line_is_empty = true; *prose;) {
         const size_t spaces = strspn(prose, " ");
         const char *word = prose + spaces;
-        const size_t length = word_length(word, width > indent ? width - indent : 0);
+        const size_t length = phrase_length(word, width > indent ? width - indent : 0);
         const size_t columns = display_width_of(word, length);
         if (*word == '\n' || (!line_is_empty && length > 0 && column + spaces + columns > width)) {
             prose = word + (*word == '\n');

@@ -111,7 +111,8 @@ static bool make_room(Writer *writer, const char *piece) {
     if (writer->cut || (!writer->limit && !writer->width))
         return !writer->cut;
     count_columns(writer);
-    if (writer->width && writer->column + display_width(piece) > writer->width)
+    const size_t reserve = strchr(",(", *piece) ? 0 : 1; /* so that these never start a line */
+    if (writer->width && writer->column + display_width(piece) + reserve > writer->width)
         new_line(writer);
     if (writer->limit && writer->written >= writer->limit) {
         text_add(writer->out, "…");

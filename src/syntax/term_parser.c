@@ -46,10 +46,10 @@ void parser_forget_variables(Parser *parser) {
     parser_restore(parser, place);
 }
 
-static Variable number_variable(Parser *parser) {
+static Variable number_variable(Parser *parser, const char *name) {
     Text *key = &parser->scratch;
     text_truncate(key, 0);
-    add_variable_key(key, parser_spelling(parser));
+    add_variable_key(key, name);
     const uint32_t hash = hash_string(key->bytes);
     Variable variable;
     for (Probe probe = table_probe(&parser->variables, hash); table_next(&probe, &variable);)
@@ -58,9 +58,13 @@ static Variable number_variable(Parser *parser) {
     variable = (Variable)parser->variable_keys.count;
     table_insert(&parser->variables, hash, variable);
     VEC_PUSH(&parser->variable_keys, arena_string(&parser->arena, key->bytes, key->length));
-    VEC_PUSH(&parser->variable_names,
-             arena_string(&parser->arena, parser_spelling(parser), parser->spelling.length));
+    VEC_PUSH(&parser->variable_names, arena_string(&parser->arena, name, strlen(name)));
     return variable;
+}
+
+void parser_assume_names(Parser *parser, Names names) {
+    for (size_t i = 0; i < names.count; i++)
+        number_variable(parser, names.names[i]);
 }
 
 const Term *parse_variable(Parser *parser) {
@@ -68,7 +72,7 @@ const Term *parse_variable(Parser *parser) {
         parser_expected(parser, "a variable");
         return NULL;
     }
-    const Variable variable = number_variable(parser);
+    const Variable variable = number_variable(parser, parser_spelling(parser));
     parser_advance(parser);
     return term_variable(parser->bank, variable);
 }

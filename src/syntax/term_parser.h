@@ -19,6 +19,8 @@ const Term *parse_variable(Parser *parser);
 
 /* The names of the variables so far; valid until the next one is read. */
 Names parser_names(const Parser *parser);
+/* Numbers these variables as if they had been read. */
+void parser_assume_names(Parser *parser, Names names);
 /* Starts the numbering again, for a part of the command that has variables of its own. */
 void parser_forget_variables(Parser *parser);
 

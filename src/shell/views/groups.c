@@ -1,3 +1,9 @@
 #include "shell/command.h"
 
-const CommandGroup *const view_groups[] = {NULL};
+extern const CommandGroup peak_commands, normalize_commands, rewrite_commands, redexes_commands,
+    graph_commands, unify_commands, contain_commands;
+
+const CommandGroup *const view_groups[] = {
+    &peak_commands,  &normalize_commands, &rewrite_commands, &redexes_commands,
+    &graph_commands, &unify_commands,     &contain_commands, NULL,
+};

@@ -1,0 +1,24 @@
+/* The reduction graph of a term: its reducts, breadth first, and the steps between them. */
+#ifndef KBS_SHELL_VIEWS_GRAPH_H
+#define KBS_SHELL_VIEWS_GRAPH_H
+
+#include "shell/call.h"
+
+typedef struct {
+    uint32_t from;
+    uint32_t to;
+    Rewrite step;
+} Edge;
+
+typedef struct {
+    Terms nodes;     /* the term itself first */
+    VEC(Edge) edges; /* by `from` */
+    size_t expanded; /* the nodes before this have all their edges; the rest, none */
+    Table table;
+} Graph;
+
+/* It expands at most `limit` nodes, fewer if they are large. Positions last as long as the call. */
+Graph graph_of(Call *call, const Term *term, size_t limit);
+void graph_free(Graph *graph);
+
+#endif
