@@ -158,7 +158,10 @@ bool call_refuse_missing(Call *call, ItemId id, Span span) {
     } else {
         call_refuse(call, span, "there is no %s.", name);
     }
-    advise_present_ids(call, id.kind);
+    if (kernel_since(call->kernel, call->start).count == 0)
+        advise_present_ids(call, id.kind);
+    else
+        call_advise(call, "Nothing has changed, not even for the ids before this one.");
     return false;
 }
 

@@ -105,6 +105,8 @@ static void print_listing(Call *call, const Listing *listing) {
                   listing->listed - listing->rows.count);
     if (call->budget.spent)
         return;
+    if (listing->listed == 0 && listing->total > 0)
+        call_note(call, "none of that kind");
     if (listing->total == 0)
         call_note(call, "no critical pairs");
     else

@@ -108,9 +108,9 @@ static void note_end(Call *call, const Sequence *sequence) {
         call_note(call, "a loop: this is the term of %zu step%s before, so rewriting never ends",
                   length, plural(length));
     if (sequence->end == SEQUENCE_GROWS)
-        call_note(call,
-                  "a loop: the last %zu step%s can be repeated on an instance, and so on for ever",
-                  length, plural(length));
+        call_note(
+            call,
+            "a loop: this holds an instance of an earlier term, so the same steps apply again");
     note_rewrite_limit(call);
 }
 
