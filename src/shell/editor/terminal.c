@@ -22,8 +22,8 @@ static struct termios usual_modes;
 static bool pastes_marked;
 static struct sigaction usual_actions[COUNT_OF(parting_signals)];
 
-static void catch_signal(int number, void (*handler)(int), int flags) {
-    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART | flags};
+static void catch_signal(int number, void (*handler)(int)) {
+    struct sigaction action = {.sa_handler = handler, .sa_flags = SA_RESTART};
     sigemptyset(&action.sa_mask);
     sigaction(number, &action, NULL);
 }
@@ -56,9 +56,13 @@ static void on_parting(int number) {
     struct termios modes = usual_modes;
     tcgetattr(STDIN_FILENO, &modes);
     restore_modes();
-    catch_signal(number, SIG_DFL, 0);
+    catch_signal(number, SIG_DFL);
+    sigset_t only;
+    sigemptyset(&only);
+    sigaddset(&only, number);
+    pthread_sigmask(SIG_UNBLOCK, &only, NULL);
     raise(number);
-    catch_signal(number, on_parting, SA_NODEFER);
+    catch_signal(number, on_parting);
     tcsetattr(STDIN_FILENO, TCSANOW, &modes);
     set_paste_marks(true);
     resumed = true;
@@ -75,8 +79,8 @@ static sigset_t waking_signals(void) {
 }
 
 void editor_catch_interrupts(void) {
-    catch_signal(SIGINT, on_interrupt, 0);
-    catch_signal(SIGWINCH, on_resize, 0);
+    catch_signal(SIGINT, on_interrupt);
+    catch_signal(SIGWINCH, on_resize);
     const sigset_t signals = waking_signals();
     pthread_sigmask(SIG_UNBLOCK, &signals, NULL);
 }
@@ -97,7 +101,7 @@ void terminal_enter(bool mark_pastes) {
     for (size_t i = 0; i < COUNT_OF(parting_signals); i++) {
         sigaction(parting_signals[i], NULL, &usual_actions[i]);
         if (usual_actions[i].sa_handler == SIG_DFL)
-            catch_signal(parting_signals[i], on_parting, SA_NODEFER);
+            catch_signal(parting_signals[i], on_parting);
     }
     set_paste_marks(true);
 }
