@@ -1,8 +1,7 @@
 #include "rewrite/confluence.h"
 
 #include "base/thread.h"
-#include "rewrite/overlap.h"
-#include "rewrite/rewriter.h"
+#include "rewrite/internal.h"
 
 enum {
     RULES_WORTH_A_THREAD = 100,
@@ -38,6 +37,7 @@ static void workspace_open(Workspace *space, const Items *rules, Budget *budget)
         rewriter_add(space->how.rewriter, rule);
         index_add(&space->search.index, (Arrow){rule, false});
     }
+    space->how.rewriter->remembers = true;
     partners_skip_composite(&space->search);
     space->term_limit = 2 * space->bank.terms.count + TERMS_KEPT;
 }
@@ -51,8 +51,9 @@ static void workspace_close(Workspace *space) {
 
 static bool overlap_joins(Workspace *space, Overlap *overlap) {
     Budget *budget = space->how.budget;
-    if (!overlap_quick_pair(&space->bank, overlap, &overlap->reducts) &&
-        overlap_compute(&space->bank, NULL, overlap, NULL, budget) != OVERLAP_FOUND)
+    if (overlap_normal_pair(&space->how, overlap, &overlap->reducts))
+        return overlap->reducts.lhs == overlap->reducts.rhs;
+    if (overlap_compute(&space->bank, NULL, overlap, NULL, budget) != OVERLAP_FOUND)
         return !budget->spent;
     const Term *left = rewrite_normalize(&space->how, overlap->reducts.lhs, NULL);
     return left && left == rewrite_normalize(&space->how, overlap->reducts.rhs, NULL);

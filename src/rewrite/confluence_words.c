@@ -188,9 +188,12 @@ static bool normalize(const WordTable *table, Tape *tape, Word u, Word v, Budget
     copy_word(tape->unread.items, spelling, u);
     copy_word(tape->unread.items + u.length, spelling, v);
     tape->states.items[0] = START;
+    uint64_t steps = 0;
     for (Cell cell; (cell = scan(table->cells.items, *tape, &unread, &read)) & REDEX;) {
         const WordRule rule = table->rules.items[cell & ~REDEX];
         read -= rule.lhs.length;
+        if (steps++ == budget->steps && budget->steps)
+            return budget_exhaust(budget, LIMIT_STEPS);
         if (!budget_poll(budget) || (rule.rhs.length > rule.lhs.length &&
                                      !reserve(tape, read + unread + rule.rhs.length, budget)))
             return false;

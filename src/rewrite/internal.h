@@ -2,14 +2,10 @@
 #ifndef KBS_REWRITE_INTERNAL_H
 #define KBS_REWRITE_INTERNAL_H
 
+#include "rewrite/overlap.h"
 #include "rewrite/rewriter.h"
 #include "rewrite/trie.h"
 #include "term/subst.h"
-
-typedef struct {
-    uint64_t version; /* of the rewriter when it was found */
-    const Term *normal_form;
-} Known;
 
 /* A symbol of a word that has been read: the root of `term`. */
 typedef struct {
@@ -22,8 +18,9 @@ struct Rewriter {
     Index index;
     Trie trie;        /* the rules between words, once more */
     size_t counts[2]; /* by ItemKind */
-    uint64_t version; /* changes with the items */
-    VEC(Known) known; /* by term id */
+    /* Only where the items never change, all may be used, and nobody asks which were. */
+    bool remembers;
+    Terms normal_forms; /* by term id */
     /* Scratch space. */
     Arrows candidates;
     Subst matcher;
@@ -36,11 +33,10 @@ struct Rewriter {
  * `whole` says that the term is not a part of another. */
 bool rewriter_first_arrow(const Rewriting *how, const Term *term, bool whole, Arrow *arrow);
 
-/* Whether every rule may be used anywhere, and no equation. */
-static inline bool rewriting_is_by_all_rules(const Rewriting *how) {
-    return !how->only.item && !(how->without && item_is_rule(how->without)) &&
-           how->strict != STRICT_ALL && how->rewriter->counts[ITEM_EQUATION] == 0;
-}
+/* `rewrite_normalize` for a term whose arguments are normal, or for NULL. */
+const Term *normalize_at_root(const Rewriting *how, const Term *term);
+/* `overlap_quick_pair`, but each subterm is normalised as it is built. */
+bool overlap_normal_pair(const Rewriting *how, const Overlap *overlap, Pair *pair);
 
 /* Whether the trie knows every redex of the term. */
 static inline bool rewriting_is_of_words(const Rewriting *how, const Term *term) {
@@ -55,6 +51,16 @@ static inline const Term *push_word(Terms *unread, const Term *word) {
     for (; word->arity > 0; word = word->arguments[0])
         unread->items[unread->count++] = word;
     return word;
+}
+
+/* Applies a term's symbol to the pushed arguments. If they are its own, that needs no search. */
+static inline const Term *apply_pushed_like(TermBank *bank, const Term *term) {
+    const size_t first = bank->stack.count - term->arity;
+    for (uint32_t i = 0; i < term->arity; i++)
+        if (bank->stack.items[first + i] != term->arguments[i])
+            return term_apply_pushed(bank, term->symbol, term->arity);
+    bank->stack.count = first;
+    return term;
 }
 
 #endif

@@ -100,9 +100,14 @@ static bool join_one_by_one(const Rewriting *how, const Items *rules) {
     return joinable && !how->budget->spent;
 }
 
+static bool uses_exactly(const Rewriting *how, const Items *rules) {
+    const size_t *counts = how->rewriter->counts;
+    return !how->only.item && !how->without && how->strict != STRICT_ALL &&
+           counts[ITEM_RULE] == rules->count && counts[ITEM_EQUATION] == 0;
+}
+
 bool join_all_pairs(const Rewriting *how, const Items *rules) {
-    if (order_kind(how->order) == ORDER_NONE || !rewriting_is_by_all_rules(how) ||
-        how->rewriter->counts[ITEM_RULE] != rules->count)
-        return join_one_by_one(how, rules);
-    return is_confluent(rules, how->budget);
+    if (order_kind(how->order) != ORDER_NONE && uses_exactly(how, rules))
+        return is_confluent(rules, how->budget);
+    return join_one_by_one(how, rules);
 }

@@ -9,7 +9,6 @@ typedef struct {
     Items *used;
     Table used_ids;
     uint64_t steps;
-    bool remembers; /* the steps are neither listed nor counted, so they need not be taken again */
 } Normalizer;
 
 static bool count_step(Normalizer *normalizer, const Item *item) {
@@ -28,19 +27,16 @@ static bool count_step(Normalizer *normalizer, const Item *item) {
 }
 
 static const Term *recall(const Normalizer *normalizer, const Term *term) {
-    const Rewriter *rewriter = normalizer->how->rewriter;
-    if (!normalizer->remembers || term->id >= rewriter->known.count)
-        return NULL;
-    const Known known = rewriter->known.items[term->id];
-    return known.version == rewriter->version ? known.normal_form : NULL;
+    const Terms *known = &normalizer->how->rewriter->normal_forms;
+    return term->id < known->count ? known->items[term->id] : NULL;
 }
 
 static const Term *remember(Normalizer *normalizer, const Term *term, const Term *normal_form) {
     Rewriter *rewriter = normalizer->how->rewriter;
-    if (normalizer->remembers && normal_form && !normalizer->how->budget->spent) {
-        if (term->id >= rewriter->known.count)
-            VEC_EXTEND(&rewriter->known, rewriter->bank->terms.count);
-        rewriter->known.items[term->id] = (Known){rewriter->version, normal_form};
+    if (rewriter->remembers && normal_form && !normalizer->how->budget->spent) {
+        if (term->id >= rewriter->normal_forms.count)
+            VEC_EXTEND(&rewriter->normal_forms, 2 * rewriter->bank->terms.count);
+        rewriter->normal_forms.items[term->id] = normal_form;
     }
     return normal_form;
 }
@@ -56,24 +52,20 @@ static const Term *normalize_below(Normalizer *normalizer, const Term *term, siz
     Rewriter *rewriter = normalizer->how->rewriter;
     if (term_is_variable(term) && base != NO_BINDINGS)
         return rewriter->bindings.items[base + term_as_variable(term)];
-    bool changed = false;
-    for (uint32_t i = 0; i < term->arity; i++) {
-        const Term *argument = normalize(normalizer, term->arguments[i], base, depth + 1);
-        changed |= argument != term->arguments[i];
-        term_push(rewriter->bank, argument);
-    }
-    if (changed)
-        return term_apply_pushed(rewriter->bank, term->symbol, term->arity);
-    rewriter->bank->stack.count -= term->arity;
-    return term;
+    for (uint32_t i = 0; i < term->arity; i++)
+        term_push(rewriter->bank, normalize(normalizer, term->arguments[i], base, depth + 1));
+    return apply_pushed_like(rewriter->bank, term);
 }
 
 /* The normal form of a term whose arguments are normal. */
 static const Term *normalize_root(Normalizer *normalizer, const Term *term, uint32_t depth) {
     Rewriter *rewriter = normalizer->how->rewriter;
     const size_t base = rewriter->bindings.count;
-    while (term && !recall(normalizer, term)) {
+    while (term) {
+        const Term *known = recall(normalizer, term);
         Arrow arrow;
+        if (known)
+            return known;
         if (!rewriter_first_arrow(normalizer->how, term, depth == 0, &arrow))
             return remember(normalizer, term, term);
         if (!count_step(normalizer, arrow.item))
@@ -86,7 +78,7 @@ static const Term *normalize_root(Normalizer *normalizer, const Term *term, uint
         if (term_is_variable(rhs))
             return term;
     }
-    return term ? recall(normalizer, term) : NULL;
+    return NULL;
 }
 
 /* The normal form of a term under the bindings from `base` on, which are normal already. */
@@ -95,8 +87,9 @@ static const Term *normalize(Normalizer *normalizer, const Term *term, size_t ba
     if (depth >= TERM_MAX_DEPTH || normalizer->how->budget->spent)
         return NULL;
     const bool as_it_stands = base == NO_BINDINGS || term_is_ground(term);
-    if (as_it_stands && recall(normalizer, term))
-        return recall(normalizer, term);
+    const Term *known = as_it_stands ? recall(normalizer, term) : NULL;
+    if (known)
+        return known;
     const Term *result = normalize_below(normalizer, term, base, depth);
     if (result && !term_is_variable(term))
         result = remember(normalizer, result, normalize_root(normalizer, result, depth));
@@ -135,9 +128,13 @@ static const Term *normalize_word(Normalizer *normalizer, const Term *word) {
     return how->budget->spent ? NULL : build_word(rewriter, end);
 }
 
+const Term *normalize_at_root(const Rewriting *how, const Term *term) {
+    Normalizer normalizer = {.how = how};
+    return remember(&normalizer, term, normalize_root(&normalizer, term, 0));
+}
+
 const Term *rewrite_normalize(const Rewriting *how, const Term *term, Items *used) {
     Normalizer normalizer = {.how = how, .used = used};
-    normalizer.remembers = !used && !how->budget->steps && rewriting_is_by_all_rules(how);
     for (uint32_t i = 0; used && i < used->count; i++)
         table_insert(&normalizer.used_ids, used->items[i]->hash, i);
     const bool by_trie = rewriting_is_of_words(how, term) && how->strict != STRICT_ALL;

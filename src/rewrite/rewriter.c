@@ -5,7 +5,6 @@
 Rewriter *rewriter_new(TermBank *bank) {
     Rewriter *rewriter = NEW(Rewriter);
     rewriter->bank = bank;
-    rewriter->version = 1;
     return rewriter;
 }
 
@@ -15,7 +14,7 @@ void rewriter_free(Rewriter *rewriter) {
     VEC_FREE(&rewriter->candidates);
     trie_free(&rewriter->trie);
     VEC_FREE(&rewriter->bindings);
-    VEC_FREE(&rewriter->known);
+    VEC_FREE(&rewriter->normal_forms);
     VEC_FREE(&rewriter->unread);
     VEC_FREE(&rewriter->read);
     memory_free(rewriter);
@@ -32,7 +31,6 @@ void rewriter_add(Rewriter *rewriter, const Item *item) {
     if (is_word_rule(item))
         trie_add(&rewriter->trie, item);
     rewriter->counts[item->id.kind]++;
-    rewriter->version++;
 }
 
 void rewriter_remove(Rewriter *rewriter, const Item *item) {
@@ -42,7 +40,6 @@ void rewriter_remove(Rewriter *rewriter, const Item *item) {
     if (is_word_rule(item))
         trie_remove(&rewriter->trie, item);
     rewriter->counts[item->id.kind]--;
-    rewriter->version++;
 }
 
 static bool equation_applies(const Rewriting *how, Pair sides, const Term *term) {

@@ -1,6 +1,6 @@
 /* The critical pair of two rules, without building anything else. The rules are kept apart by
  * noting which one a subterm is from, and the unifier is read off as the reducts are built. */
-#include "rewrite/overlap.h"
+#include "rewrite/internal.h"
 
 /* Beyond these it is left to the unifier whose work is bounded. */
 enum { MAX_VARIABLES = 32, SPARE_STEPS = 1000 };
@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
     TermBank *bank;
+    const Rewriting *how; /* normalises what is built; or NULL */
     int64_t steps_left;
     Variable named;
     Closure bindings[2 * MAX_VARIABLES];
@@ -69,19 +70,14 @@ static bool unify(Superposition *work, Closure s, Closure t) {
     return true;
 }
 
-/* Applies a term's symbol to the pushed arguments; if they are its own, that needs no search. */
-static const Term *rebuild(TermBank *bank, const Term *term) {
-    const Term *const *pushed = bank->stack.items + bank->stack.count - term->arity;
-    for (uint32_t i = 0; i < term->arity; i++)
-        if (pushed[i] != term->arguments[i])
-            return term_apply_pushed(bank, term->symbol, term->arity);
-    bank->stack.count -= term->arity;
-    return term;
+static const Term *rebuild(Superposition *work, const Term *term) {
+    term = apply_pushed_like(work->bank, term);
+    return work->how ? normalize_at_root(work->how, term) : term;
 }
 
 static const Term *instantiate(Superposition *work, Closure closure) {
     if (term_is_ground(closure.term))
-        return closure.term;
+        return work->how ? rewrite_normalize(work->how, closure.term, NULL) : closure.term;
     if (term_is_variable(closure.term)) {
         const Closure binding = work->bindings[slot(closure)];
         const Term **value = &work->values[slot(closure)];
@@ -94,7 +90,7 @@ static const Term *instantiate(Superposition *work, Closure closure) {
     }
     for (uint32_t i = 0; i < closure.term->arity; i++)
         term_push(work->bank, instantiate(work, argument(closure, i)));
-    return rebuild(work->bank, closure.term);
+    return rebuild(work, closure.term);
 }
 
 static const Term *instantiate_with(Superposition *work, Closure outer, Position at, Closure part) {
@@ -105,10 +101,10 @@ static const Term *instantiate_with(Superposition *work, Closure outer, Position
         term_push(work->bank, i + 1 == at.steps[0]
                                   ? instantiate_with(work, argument(outer, i), below, part)
                                   : instantiate(work, argument(outer, i)));
-    return rebuild(work->bank, outer.term);
+    return rebuild(work, outer.term);
 }
 
-bool overlap_quick_pair(TermBank *bank, const Overlap *overlap, Pair *pair) {
+static bool superpose(TermBank *bank, const Rewriting *how, const Overlap *overlap, Pair *pair) {
     const Item *outer = overlap->outer.item;
     const Item *inner = overlap->inner.item;
     const Term *part = term_at(outer->sides.lhs, overlap->at);
@@ -118,12 +114,20 @@ bool overlap_quick_pair(TermBank *bank, const Overlap *overlap, Pair *pair) {
         pair_variable_bound(inner->sides) > MAX_VARIABLES ||
         outer->sides.lhs->depth + inner->sides.lhs->depth > TERM_MAX_DEPTH / MAX_VARIABLES)
         return false;
-    Superposition work = {.bank = bank,
-                          .steps_left = SPARE_STEPS + part->size + inner->sides.lhs->size};
+    Superposition work = {
+        .bank = bank, .how = how, .steps_left = SPARE_STEPS + part->size + inner->sides.lhs->size};
     if (!unify(&work, (Closure){inner->sides.lhs, MAX_VARIABLES}, (Closure){part, 0}))
         return false;
     pair->lhs = instantiate_with(&work, (Closure){outer->sides.lhs, 0}, overlap->at,
                                  (Closure){inner->sides.rhs, MAX_VARIABLES});
     pair->rhs = instantiate(&work, (Closure){outer->sides.rhs, 0});
     return pair->lhs && pair->rhs;
+}
+
+bool overlap_quick_pair(TermBank *bank, const Overlap *overlap, Pair *pair) {
+    return superpose(bank, NULL, overlap, pair);
+}
+
+bool overlap_normal_pair(const Rewriting *how, const Overlap *overlap, Pair *pair) {
+    return superpose(how->rewriter->bank, how, overlap, pair) && !how->budget->spent;
 }

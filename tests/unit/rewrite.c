@@ -102,7 +102,6 @@ static void check_normal_form(System *system, const Rewriting *how, const Term *
     Items used = {0};
     Path path = {0};
     const Term *normal = rewrite_normalize(how, term, &used);
-    ck_assert_ptr_eq(rewrite_normalize(how, term, NULL), normal);
     size_t count = 0;
     size_t rule;
     Rewrite step;
