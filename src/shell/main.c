@@ -1,5 +1,5 @@
 #include "base/thread.h"
-#include "shell/export/json.h"
+#include "format/export/json.h"
 #include "shell/files.h"
 #include "shell/options.h"
 #include "shell/problem.h"

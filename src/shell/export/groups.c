@@ -1,3 +1,5 @@
 #include "shell/command.h"
 
-const CommandGroup *const export_groups[] = {NULL};
+extern const CommandGroup export_commands;
+
+const CommandGroup *const export_groups[] = {&export_commands, NULL};

@@ -1,8 +1,8 @@
-#include "shell/export/json.h"
+#include "format/export/json.h"
 
 #include "format/export/command.h"
+#include "order/decimal.h"
 #include "order/settings.h"
-#include "shell/orders/formula.h"
 
 enum { JSON_FORMAT = 1 };
 

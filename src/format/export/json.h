@@ -1,6 +1,6 @@
 /* The state as one JSON object. */
-#ifndef KBS_SHELL_EXPORT_JSON_H
-#define KBS_SHELL_EXPORT_JSON_H
+#ifndef KBS_FORMAT_EXPORT_JSON_H
+#define KBS_FORMAT_EXPORT_JSON_H
 
 #include "base/text.h"
 #include "kernel/kernel.h"

@@ -1,0 +1,61 @@
+/* `export FORMAT FILE …`. */
+#include "shell/export/formats.h"
+#include "shell/files.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *name;
+    bool (*write)(Call *call, Text *out);
+} Format;
+
+static const Format formats[] = {
+    {"json", export_state},
+    {"trs", export_trs},
+    {"ari", export_ari},
+    {"tptp", export_tptp},
+};
+
+static const Format *parse_format(Call *call) {
+    for (size_t i = 0; i < COUNT_OF(formats); i++)
+        if (parser_accept_keyword(&call->parser, formats[i].name))
+            return &formats[i];
+    Text choice = {0};
+    text_add(&choice, "a format: ");
+    for (size_t i = 0; i + 1 < COUNT_OF(formats); i++)
+        text_printf(&choice, "%s%s", i ? ", " : "", formats[i].name);
+    text_printf(&choice, " or %s", formats[COUNT_OF(formats) - 1].name);
+    parser_expected(&call->parser, call_keep(call, &choice));
+    return NULL;
+}
+
+static bool run_export(Call *call) {
+    Span span;
+    const Format *format = parse_format(call);
+    const char *name = format ? parse_file_name(call, &span) : NULL;
+    if (!name)
+        return false;
+    if (call->shell->restricted && strcmp(name, "-") != 0)
+        return call_refuse(call, span,
+                           "--restricted allows no file to be written.\n"
+                           "`export %s -` prints it instead.",
+                           format->name);
+    Text bytes = {0};
+    const bool fine =
+        format->write(call, &bytes) &&
+        (call->budget.spent ? call_refuse_limit(call) : call_write_file(call, name, span, &bytes));
+    text_free(&bytes);
+    return fine;
+}
+
+static const Command commands[] = {
+    {.name = "export",
+     .usage = "json FILE\ntrs|ari|tptp FILE [E|R]",
+     .summary = "write the session for another program",
+     .details = "FILE - is standard output.",
+     .example = "e * x -> x\nexport trs -",
+     .kind = COMMAND_VIEW,
+     .run = run_export},
+};
+
+const CommandGroup export_commands = {"Files and scripts", commands, COUNT_OF(commands), NULL, 0};
