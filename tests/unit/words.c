@@ -88,7 +88,8 @@ static void check_rewriting(Problem *problem, WordSystem *system) {
         const Word word = random_word(problem, 0, 60);
         const LemmaId lemma = system_log_axiom(system, (WordPair){word, word}, false);
         WordPair normal;
-        ck_assert(system_normalize(system, source_of_lemma(lemma), &normal, &problem->budget));
+        ck_assert(
+            system_normalize(system, source_of_lemma(lemma), false, &normal, &problem->budget));
         ck_assert_ptr_eq(term_of(problem, normal.lhs),
                          naive_normal_form(problem, &rules, term_of(problem, word)));
     }

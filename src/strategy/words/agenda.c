@@ -31,6 +31,7 @@ typedef struct {
     RuleId inner;
     uint32_t length; /* of vw */
     RuleId known;    /* the outer rules up to this one need no second look */
+    bool cut_short;
     uint64_t visits;
 } Lister;
 
@@ -48,7 +49,7 @@ static void extend(Lister *lister, State node, State state, uint32_t position) {
          nodes[child].newest > lister->known && budget_poll(lister->budget);
          child = nodes[child].next_sibling) {
         if (weight + nodes[child].nearest > lister->horizon) {
-            lister->agenda->beyond = true;
+            lister->cut_short = true;
             continue;
         }
         const State next = automaton_next(lister->automaton, state, nodes[child].letter);
@@ -61,16 +62,21 @@ static void extend(Lister *lister, State node, State state, uint32_t position) {
     }
 }
 
-static void list_inner(Lister *lister, const WordRule *rule) {
+static void list_inner(Lister *lister, WordRule *rule) {
     const Node *nodes = lister->automaton->nodes.items;
     const Listed listed = lister->agenda->listed;
     const State longest = nodes[rule->leaf].fallback;
     lister->length = rule->sides.lhs.length;
-    lister->known = is_listed(lister, NO_RULE, lister->horizon) ? listed.rules : NO_RULE;
+    const bool anew =
+        lister->inner > listed.rules || (rule->unfinished && lister->horizon > listed.horizon);
+    lister->known = anew ? NO_RULE : listed.rules;
+    lister->cut_short = rule->unfinished && !anew;
     for (State shared = longest; shared != START; shared = nodes[shared].fallback) {
         lister->visits++;
         extend(lister, shared, longest, 1);
     }
+    rule->unfinished = lister->cut_short;
+    lister->agenda->beyond |= rule->unfinished;
 }
 
 static RuleId newest_rule(const WordSystem *system) {
@@ -92,7 +98,7 @@ static void list(Agenda *agenda, WordSystem *system, uint32_t horizon, Budget *b
     Lister lister = {agenda, &system->automaton, budget, .horizon = horizon};
     if (has_grown(system, agenda->composed))
         compose_all(agenda, system, budget);
-    agenda->beyond &= horizon == agenda->listed.horizon;
+    agenda->beyond = false;
     for (lister.inner = 1; lister.inner <= newest_rule(system); lister.inner++)
         if (word_rule_is_present(&system->rules.items[lister.inner]))
             list_inner(&lister, &system->rules.items[lister.inner]);

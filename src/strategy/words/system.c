@@ -2,8 +2,8 @@
 
 /* Short right sides are copied in one piece of this size, so words and tapes have it to spare. */
 enum { CHUNK = 32 };
-/* Reading so many letters takes longer than a look at the clock. */
-enum { LONG_WORD = 256 };
+/* So many letters, or steps, take much longer than a look at the clock. */
+enum { LONG_WORD = 256, STEPS_PER_CHECK = 256 };
 
 WordSystem system_new(uint32_t letters) {
     WordSystem system = {.automaton = automaton_new(letters)};
@@ -48,35 +48,43 @@ static LogStep step_by(const WordSystem *system, RuleId rule, uint32_t at) {
 
 /* Reads on until a redex ends, and returns its rule. */
 static RuleId scan(const Automaton *automaton, Tape tape, uint32_t *unread, uint32_t *front) {
-    const Automaton table = *automaton; /* stores of letters could alias the original */
     State state = tape.states[*front];
     while (*unread > 0) {
         const Letter letter = tape.letters[--*unread];
-        state = automaton_next(&table, state, letter);
+        state = automaton_next(automaton, state, letter);
         tape.letters[--*front] = letter;
         tape.states[*front] = state;
-        if (automaton_rule(&table, state) != NO_RULE)
-            return automaton_rule(&table, state);
+        if (automaton_rule(automaton, state) != NO_RULE)
+            return automaton_rule(automaton, state);
     }
     return NO_RULE;
 }
 
-/* Of two words joined. A right side's positions are logged from `offset` on, a left side's from 0.
- */
-static bool normalize(WordSystem *system, Word u, Word v, uint32_t offset, Word *normal,
-                      Budget *budget) {
-    Tape *tape = &system->tapes[offset > 0];
-    uint32_t unread = u.length + v.length;
-    if (unread > LONG_WORD && !budget_check(budget))
-        return false;
-    if (unread + CHUNK > tape->size && !widen(tape, 0, 0, unread, budget))
+/* Puts two words on the tape, one after the other. */
+static bool load(Tape *tape, Word u, Word v, Budget *budget) {
+    const uint32_t length = u.length + v.length;
+    if (!(length > LONG_WORD ? budget_check(budget) : budget_poll(budget)) ||
+        (length + CHUNK > tape->size && !widen(tape, 0, 0, length, budget)))
         return false;
     memcpy(tape->letters, u.letters, u.length);
     memcpy(tape->letters + u.length, v.letters, v.length);
+    return true;
+}
+
+/* Of uv as one side of an equation, whose positions are numbered from `offset` on. */
+static bool normalize(WordSystem *system, Word u, Word v, uint32_t offset, Word *normal,
+                      Budget *budget) {
+    Tape *tape = &system->tapes[offset > 0];
+    if (!load(tape, u, v, budget))
+        return false;
+    const Automaton automaton = system->automaton; /* stores of letters could alias the original */
+    uint32_t unread = u.length + v.length;
     uint32_t front = tape->size;
-    for (RuleId id; (id = scan(&system->automaton, *tape, &unread, &front)) != NO_RULE;) {
+    uint64_t steps = 0;
+    for (RuleId id; (id = scan(&automaton, *tape, &unread, &front)) != NO_RULE;) {
         const WordPair rule = system->rules.items[id].sides;
-        VEC_PUSH(&system->steps, step_by(system, id, offset + unread));
+        if (system->recording)
+            VEC_PUSH(&system->steps, step_by(system, id, offset + unread));
         front += rule.lhs.length;
         if (unread + rule.rhs.length + CHUNK > front) {
             const uint32_t read = tape->size - front;
@@ -88,14 +96,16 @@ static bool normalize(WordSystem *system, Word u, Word v, uint32_t offset, Word 
         if (rule.rhs.length > CHUNK)
             memcpy(tape->letters + unread, rule.rhs.letters, rule.rhs.length);
         unread += rule.rhs.length;
-        if (!budget_poll(budget))
+        if (++steps % STEPS_PER_CHECK == 0 && !budget_check(budget))
             return false;
     }
+    system->ticks += 2 + steps + (u.length + v.length) / 4;
     *normal = (Word){tape->letters + front, tape->size - front};
     return true;
 }
 
-bool system_normalize(WordSystem *system, Source source, WordPair *normal, Budget *budget) {
+bool system_normalize(WordSystem *system, Source source, bool record, WordPair *normal,
+                      Budget *budget) {
     WordPair outside;
     WordPair inside;
     if (source.outer == NO_RULE) {
@@ -108,11 +118,9 @@ bool system_normalize(WordSystem *system, Source source, WordPair *normal, Budge
         inside = (WordPair){inner.rhs, word_after(inner.lhs, outer.lhs.length - source.position)};
     }
     system->steps.count = 0;
-    const bool done =
-        normalize(system, outside.lhs, inside.lhs, 0, &normal->lhs, budget) &&
-        normalize(system, outside.rhs, inside.rhs, normal->lhs.length + 1, &normal->rhs, budget);
-    system->ticks += 4 + system->steps.count + (outside.lhs.length + outside.rhs.length) / 4;
-    return done;
+    system->recording = record;
+    return normalize(system, outside.lhs, inside.lhs, 0, &normal->lhs, budget) &&
+           normalize(system, outside.rhs, inside.rhs, normal->lhs.length + 1, &normal->rhs, budget);
 }
 
 static Word join_words(WordSystem *system, Word u, Word v, Word w) {
@@ -198,7 +206,7 @@ void system_add_rule(WordSystem *system, LemmaId lemma, LemmaIds *collapsed, Bud
     const State leaf = automaton_add(&system->automaton, sides.lhs, (RuleId)system->rules.count,
                                      &displaced, budget);
     if (!budget->spent) {
-        VEC_PUSH(&system->rules, (WordRule){sides, lemma, leaf});
+        VEC_PUSH(&system->rules, (WordRule){sides, lemma, leaf, false});
         system->rule_count += 1 - displaced.count;
         system->ticks += (1 + displaced.count) * (20 + sides.lhs.length);
         for (size_t i = 0; i < displaced.count; i++) {
@@ -213,6 +221,7 @@ static void compose(WordSystem *system, WordRule *rule, Budget *budget) {
     const WordPair sides = rule->sides;
     Word normal;
     system->steps.count = 0;
+    system->recording = true;
     if (normalize(system, sides.rhs, word_prefix(sides.rhs, 0), sides.lhs.length + 1, &normal,
                   budget) &&
         system->steps.count > 0) {
@@ -220,7 +229,6 @@ static void compose(WordSystem *system, WordRule *rule, Budget *budget) {
         rule->sides.rhs = keep(system, normal);
         rule->lemma = note(system, lemma, rule->sides);
     }
-    system->ticks += 1 + system->steps.count + sides.rhs.length / 8;
 }
 
 void system_compose(WordSystem *system, Budget *budget) {

@@ -11,7 +11,8 @@ typedef VEC(LemmaId) LemmaIds;
 typedef struct {
     WordPair sides;
     LemmaId lemma;
-    State leaf; /* START once the rule has gone */
+    State leaf;      /* START once the rule has gone */
+    bool unfinished; /* for the agenda: as an inner rule it may have overlaps beyond the horizon */
 } WordRule;
 
 /* Where an equation comes from: the overlap of two rules, with `position` letters of the outer one
@@ -39,7 +40,8 @@ typedef struct {
     Automaton automaton;
     VEC(WordRule) rules; /* by RuleId, with those that have gone */
     size_t rule_count;
-    VEC(LogStep) steps; /* of the last normalisation */
+    bool recording;
+    VEC(LogStep) steps; /* of the last normalisation, if they were recorded */
     Tape tapes[2];
     Arena arena;
     uint64_t ticks;
@@ -48,12 +50,13 @@ typedef struct {
 WordSystem system_new(uint32_t letters);
 void system_free(WordSystem *system);
 
-/* The normal forms of an equation's sides, valid until the next call. False once the budget is
- * spent. */
-bool system_normalize(WordSystem *system, Source source, WordPair *normal, Budget *budget);
+/* The normal forms of an equation's sides, valid until the next call. Most are thrown away, so
+ * the steps are recorded only on request. False once the budget is spent. */
+bool system_normalize(WordSystem *system, Source source, bool record, WordPair *normal,
+                      Budget *budget);
 
 LemmaId system_log_axiom(WordSystem *system, WordPair sides, bool rule);
-/* Logs the last normalisation: as a rule if one side is greater, else as an equation. */
+/* Logs a recorded normalisation: as a rule if one side is greater, else as an equation. */
 LemmaId system_log_normal(WordSystem *system, Source source, WordPair normal,
                           Comparison comparison);
 

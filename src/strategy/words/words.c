@@ -128,7 +128,7 @@ static void set_aside(Words *words, Source source, WordPair sides) {
 /* False if it would take a rule too many. */
 static bool settle(Words *words, Source source, Budget *budget) {
     WordPair sides;
-    if (!system_normalize(&words->system, source, &sides, budget) ||
+    if (!system_normalize(&words->system, source, false, &sides, budget) ||
         word_equal(sides.lhs, sides.rhs))
         return true;
     if (weight_of(sides) > words->agenda.lightest) {
@@ -136,9 +136,10 @@ static bool settle(Words *words, Source source, Budget *budget) {
         return true;
     }
     const Comparison comparison = word_compare(&words->comparer, sides.lhs, sides.rhs, budget);
+    if (budget->spent || !system_normalize(&words->system, source, true, &sides, budget))
+        return true;
     if (comparison != COMPARISON_GREATER && comparison != COMPARISON_LESS) {
-        if (!budget->spent)
-            set_aside(words, source, sides);
+        set_aside(words, source, sides);
     } else if (words->rules_made == words->options.rules) {
         agenda_push(&words->agenda, source, words->agenda.lightest);
         return false;
