@@ -39,20 +39,26 @@ void run_report(const Run *run, Progress progress) {
         observer->report(observer, progress);
 }
 
+static void run_strategy(Run *run) {
+    if (run->options->strategy == STRATEGY_BASIC)
+        complete_basic(run);
+    else if (run->options->strategy == STRATEGY_SIMPLE)
+        complete_simple(run);
+    else if (run->options->fixed)
+        complete_fair(run);
+    else
+        complete_searching(run);
+}
+
 RunResult complete(Kernel *kernel, const RunOptions *options, Budget *budget) {
-    static void (*const strategies[])(Run *) = {
-        [STRATEGY_DEFAULT] = complete_fair,
-        [STRATEGY_BASIC] = complete_basic,
-        [STRATEGY_SIMPLE] = complete_simple,
-    };
     Run run = {.kernel = kernel, .options = options, .budget = budget};
-    strategies[options->strategy](&run);
+    run_strategy(&run);
     if (!budget->spent && !run.unoriented &&
         !kernel_conclude(kernel, OUTCOME_SUCCEEDED, budget).reason)
-        return (RunResult){.outcome = OUTCOME_SUCCEEDED};
-    RunResult result = {.outcome = OUTCOME_STOPPED, .limit = budget->spent};
-    if (!budget->spent && run.unoriented)
-        result = (RunResult){.outcome = OUTCOME_FAILED, .unoriented = run.unoriented};
+        return (RunResult){.outcome = OUTCOME_SUCCEEDED, .orders_tried = run.orders_tried};
+    const bool failed = !budget->spent && run.unoriented;
+    const RunResult result = {failed ? OUTCOME_FAILED : OUTCOME_STOPPED, budget->spent,
+                              failed ? run.unoriented : NULL, run.orders_tried};
     kernel_conclude(kernel, result.outcome, budget);
     return result;
 }

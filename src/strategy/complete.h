@@ -31,6 +31,7 @@ typedef struct {
     Outcome outcome;
     Limit limit;            /* what stopped it */
     const Item *unoriented; /* the equation at which it failed */
+    size_t orders_tried;    /* by the search for an order, if there was one */
 } RunResult;
 
 /* The order must not be `none`. The outcome is recorded in the kernel too. */

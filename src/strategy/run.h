@@ -11,6 +11,7 @@ typedef struct {
     Budget *budget;
     size_t rules_made;
     size_t rounds;
+    size_t orders_tried;
     const Item *unoriented;
 } Run;
 
@@ -26,5 +27,6 @@ void run_report(const Run *run, Progress progress);
 void complete_basic(Run *run);
 void complete_simple(Run *run);
 void complete_fair(Run *run);
+void complete_searching(Run *run);
 
 #endif

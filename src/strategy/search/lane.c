@@ -1,0 +1,82 @@
+#include "strategy/search/lane.h"
+
+Lane lane_for_order(const Task *task, const Order *order, Extending extending, uint32_t share) {
+    return (Lane){.task = task,
+                  .share = share,
+                  .trial = trial_start(task, order, extending),
+                  .allowance = UINT64_MAX};
+}
+
+Lane lane_for_scout(const Task *task, OrderKind kind, uint32_t share) {
+    return (Lane){.task = task, .share = share, .scout = scout_new(task, kind)};
+}
+
+void lane_free(Lane *lane) {
+    if (lane->scout)
+        scout_free(lane->scout);
+    trial_free(&lane->trial);
+    trial_free(&lane->stuck);
+}
+
+bool lane_has_won(const Lane *lane) {
+    return lane->trial.status == ENGINE_SATURATED;
+}
+
+bool lane_is_running(const Lane *lane) {
+    if (lane->scout)
+        return !lane_has_won(lane) && (lane->trial.engine || !scout_is_exhausted(lane->scout));
+    return (trial_is_running(&lane->trial) || trial_was_cut_off(&lane->trial)) &&
+           lane->trial.ticks < lane->allowance;
+}
+
+Trial *lane_stuck_trial(Lane *lane) {
+    Trial *trial = lane->scout ? &lane->stuck : &lane->trial;
+    return trial->status == ENGINE_STUCK ? trial : NULL;
+}
+
+/* A trial that was cut off starts again, and its ticks so far raise its next cut-off. */
+static void go_on(Lane *lane, Budget *budget) {
+    if (trial_was_cut_off(&lane->trial)) {
+        Trial old = lane->trial;
+        lane->trial = trial_start(lane->task, engine_order(old.engine), old.extending);
+        lane->trial.ticks = old.ticks;
+        trial_free(&old);
+    }
+    lane->used += trial_run(&lane->trial, lane->task, lane->dealt - lane->used, budget);
+}
+
+static void retire_trial(Lane *lane) {
+    const Trial trial = lane->trial;
+    scout_learn(lane->scout, &trial, &lane->used);
+    if (trial.status == ENGINE_STUCK && trial_is_closer(&trial, &lane->stuck)) {
+        lane->trial = lane->stuck;
+        lane->stuck = trial;
+    }
+    trial_free(&lane->trial);
+}
+
+static void start_trial(Lane *lane, Budget *budget) {
+    Budget own = *budget; /* a polynomial too large to compare must not end the race */
+    const Proposal proposal = scout_propose(lane->scout, &lane->used, &own);
+    if (budget_check(budget) && proposal.order)
+        lane->trial = trial_start(lane->task, proposal.order, EXTEND_NEVER);
+    lane->allowance = proposal.ticks;
+}
+
+static void explore(Lane *lane, Budget *budget) {
+    Trial *trial = &lane->trial;
+    if (!trial->engine) {
+        start_trial(lane, budget);
+    } else if (trial_is_running(trial) && trial->ticks < lane->allowance) {
+        const uint64_t allowed = lane->allowance - trial->ticks;
+        const uint64_t dealt = lane->dealt - lane->used;
+        lane->used += trial_run(trial, lane->task, allowed < dealt ? allowed : dealt, budget);
+    } else {
+        retire_trial(lane);
+    }
+}
+
+void lane_run(Lane *lane, Budget *budget) {
+    while (lane->used < lane->dealt && lane_is_running(lane) && !budget->spent)
+        (lane->scout ? explore : go_on)(lane, budget);
+}

@@ -1,0 +1,91 @@
+#include "strategy/search/trial.h"
+
+enum {
+    TICKS_TO_START = 600,
+    TICKS_PER_SYMBOL_GIVEN = 8,
+    TICKS_TO_EXTEND = 400,
+    LARGEST_EXTENDED_FOR = 80,     /* finding the fewest pairs is exponential in the size */
+    TICKS_PER_CHECK_ALLOWED = 128, /* a few times what an engine needs */
+    SPARE_CHECKS = 200,
+};
+
+Trial trial_start(const Task *task, const Order *order, Extending extending) {
+    const EngineOptions options = {
+        .mode = task->mode, .rules = task->rule_limit, .asks = extending == EXTEND_AT_ONCE};
+    Engine *engine = engine_new(task->signature, order, options);
+    for (size_t i = 0; i < task->rules.count; i++)
+        engine_add(engine, task->rules.items[i], ITEM_RULE);
+    for (size_t i = 0; i < task->equations.count; i++)
+        engine_add(engine, task->equations.items[i], ITEM_EQUATION);
+    return (Trial){.engine = engine, .extending = extending, .status = ENGINE_PAUSED};
+}
+
+void trial_free(Trial *trial) {
+    if (trial->engine)
+        engine_free(trial->engine);
+    *trial = (Trial){0};
+}
+
+static bool extend_for(Trial *trial, const Task *task, Pair rule, Budget *budget) {
+    const Order *order = engine_order(trial->engine);
+    SymbolPairs pairs = {0};
+    bool found = rule.lhs->size + rule.rhs->size <= LARGEST_EXTENDED_FOR &&
+                 order_find_extension(order, task->signature, rule.lhs, rule.rhs, &pairs, budget);
+    if (found) {
+        Order *extended = order_copy(order);
+        found =
+            order_add_precedences(extended, &pairs) && !order_admit(extended, task->signature).kind;
+        if (found)
+            engine_extend_order(trial->engine, extended);
+        order_free(extended);
+        trial->ticks += TICKS_PER_SYMBOL_GIVEN * task->signature->symbols.count;
+    }
+    trial->ticks += TICKS_TO_EXTEND;
+    VEC_FREE(&pairs);
+    return found;
+}
+
+/* For the equation that the engine asks about, or else the oldest one that this helps. */
+static bool extend(Trial *trial, const Task *task, Budget *budget) {
+    TermBank bank = {0};
+    Pairs equations = {0};
+    if (trial->status == ENGINE_ASKING)
+        VEC_PUSH(&equations, engine_question(trial->engine, &bank));
+    else
+        engine_items(trial->engine, ITEM_EQUATION, &bank, &equations);
+    bool extended = false;
+    for (size_t i = 0; i < equations.count && !extended && !budget->spent; i++)
+        extended = extend_for(trial, task, equations.items[i], budget) ||
+                   extend_for(trial, task, pair_flip(equations.items[i]), budget);
+    VEC_FREE(&equations);
+    term_bank_free(&bank);
+    return extended;
+}
+
+static void advance(Trial *trial, const Task *task, uint64_t ticks, Budget *budget) {
+    Budget own = *budget;
+    const uint64_t before = engine_counts(trial->engine).ticks;
+    own.countdown = 0;
+    own.checks = SPARE_CHECKS + (trial->ticks + ticks) / TICKS_PER_CHECK_ALLOWED;
+    trial->status = engine_run(trial->engine, ticks, &own);
+    trial->ticks += engine_counts(trial->engine).ticks - before;
+    const bool asking = trial->status == ENGINE_ASKING;
+    if ((asking || (trial->status == ENGINE_STUCK && trial->extending)) &&
+        (extend(trial, task, &own) || asking))
+        trial->status = ENGINE_PAUSED;
+    if (own.spent) {
+        trial->status = ENGINE_SPENT;
+        trial->limit = own.spent;
+        trial->ticks += own.spent == LIMIT_STEPS ? trial->ticks + ticks : 0;
+        budget_check(budget);
+    }
+}
+
+uint64_t trial_run(Trial *trial, const Task *task, uint64_t ticks, Budget *budget) {
+    const uint64_t start = trial->ticks;
+    if (start == 0)
+        trial->ticks = TICKS_TO_START + TICKS_PER_SYMBOL_GIVEN * task->size;
+    for (const uint64_t end = trial->ticks + ticks; trial_is_running(trial) && trial->ticks < end;)
+        advance(trial, task, end - trial->ticks, budget);
+    return trial->ticks - start;
+}
