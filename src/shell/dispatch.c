@@ -180,6 +180,9 @@ static void conclude(Call *call) {
         report_step(call, &out);
     if (is_step && !shell->group && !shell->probing)
         shell_commit(shell, call->step_kind, call->label ? call->label : command_on_one_line(call));
+    for (size_t i = 0; i < EXTENSION_COUNT && !shell->group && !shell->probing; i++)
+        if (shell->extensions[i] && shell->extensions[i]->keep)
+            shell->extensions[i]->keep(shell->extensions[i], shell, !call->script->name);
     text_add(&out, text_string(&call->out));
     if (call_is_heard(call))
         output_print(&shell->output, text_string(&out));

@@ -35,6 +35,8 @@ typedef struct Extension Extension;
 struct Extension {
     /* Before a command's arguments are read. To forbid it, set the call's error. */
     bool (*permit)(Extension *self, Call *call);
+    /* Before its output is printed, with nothing pending; `typed` unless it comes from a file. */
+    void (*keep)(Extension *self, Shell *shell, bool typed);
     /* After its output or its error has been printed. */
     void (*observe)(Extension *self, Call *call, bool accepted);
     void (*script_ended)(Extension *self, Shell *shell, const Script *script);

@@ -1,0 +1,133 @@
+/* `recover`. */
+#include "shell/call.h"
+#include "shell/files.h"
+#include "shell/recovery/log.h"
+#include "shell/recovery/store.h"
+#include "shell/report.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char *time_text(Call *call, const StoredLog *log) {
+    char text[sizeof "YYYY-MM-DD HH:MM" + 8] = "";
+    struct tm local;
+    if (localtime_r(&log->written.tv_sec, &local))
+        (void)strftime(text, sizeof text, "%Y-%m-%d %H:%M", &local);
+    return call_format(call, "%s", text);
+}
+
+static void drop_unfinished_record(Text *text) {
+    const size_t mark = strlen("\n" RECORD_END);
+    size_t end = text->length;
+    while (end >= mark && memcmp(text->bytes + end - mark, "\n" RECORD_END, mark) != 0)
+        end--;
+    text_truncate(text, end >= mark ? end : 0);
+}
+
+/* The log's steps hang from the root, and are numbered on after those of this session. */
+static bool run_log(Shell *shell, const Script *log) {
+    const size_t offset = history_step_count(shell->kernel) - 1;
+    Lines lines = lines_start(text_string(&log->text), log->text.length);
+    bool fine = true;
+    history_goto(shell->kernel, history_step(shell->kernel, 0));
+    for (Line line; fine && lines_next(&lines, &line);) {
+        const char *command = log->text.bytes + line.span.start;
+        if (line.kind == LINE_COMMAND && strncmp(command, "goto ", strlen("goto ")) == 0) {
+            const size_t number = strtoul(command + strlen("goto "), NULL, 10);
+            const Step *step = history_step(shell->kernel, number ? number + offset : 0);
+            script_end_group(shell);
+            fine = step != NULL;
+            if (step)
+                history_goto(shell->kernel, step);
+        } else {
+            fine = script_run_line(shell, log, line);
+        }
+    }
+    script_end_group(shell);
+    return fine;
+}
+
+/* Silently, and without the limits, which may have been higher in that session. */
+static bool run_log_quietly(Shell *shell, const Script *log) {
+    const Preferences preferences = shell->preferences;
+    const bool quiet = shell->output.quiet;
+    shell->preferences.steps = shell->preferences.time = shell->preferences.memory = UINT32_MAX;
+    shell->output.quiet = true;
+    log_pause(shell, true);
+    const bool fine = run_log(shell, log);
+    log_pause(shell, false);
+    shell->output.quiet = quiet;
+    shell->preferences = preferences;
+    return fine;
+}
+
+static bool recover(Call *call, const StoredLog *stored) {
+    Shell *shell = call->shell;
+    Script log = {.name = stored->path, .caller = call->script};
+    const int failure = file_read(stored->path, &log.text);
+    const size_t earlier = history_step_count(call->kernel);
+    const uint32_t left = history_current(call->kernel)->number;
+    drop_unfinished_record(&log.text);
+    const bool whole = !failure && (shell->probing || run_log_quietly(shell, &log));
+    const size_t steps = history_step_count(call->kernel) - earlier;
+    text_free(&log.text);
+    if (failure)
+        return call_refuse(call, call->span, "cannot read %s: %s.", safe_text(call, stored->path),
+                           strerror(failure));
+    if (!whole)
+        return call_refuse(call, call->span,
+                           "only the first %zu step%s could be recovered from %s.", steps,
+                           plural(steps), safe_text(call, stored->path));
+    if (!shell->probing)
+        store_settle(stored->path);
+    call_note(call, "recovered %zu step%s of the session of %s", steps, plural(steps),
+              time_text(call, stored));
+    if (left > 0)
+        call_note(call, "`goto %u` returns to where you were", left);
+    if (kernel_count(call->kernel, ITEM_EQUATION) + kernel_count(call->kernel, ITEM_RULE) <=
+        shell->preferences.lines)
+        report_state(&call->out, shell);
+    return true;
+}
+
+static bool choose(Call *call, const StoredLogs *logs, bool listing, uint32_t number) {
+    if (logs->count == 0) {
+        call_refuse(call, call->span, "there is no earlier session to recover.");
+        return call_advise(call, "Sessions at the prompt are kept, from their first step on.");
+    }
+    for (size_t i = 0; listing && i < logs->count; i++)
+        call_note(call, "%zu: %s", i + 1, time_text(call, &logs->items[i]));
+    if (!listing && (number == 0 || number > logs->count))
+        return call_refuse(call, call->span, "the earlier sessions are numbered 1 to %zu.",
+                           logs->count);
+    return listing || recover(call, &logs->items[number - 1]);
+}
+
+static bool run_recover(Call *call) {
+    Parser *parser = &call->parser;
+    uint32_t number = 1;
+    const bool listing = parser_accept_keyword(parser, "list");
+    if ((!listing && !parser_at(parser, TOKEN_END) &&
+         !parse_natural(parser, "list, or the number of a session", &number)) ||
+        !call_end(call))
+        return false;
+    StoredLogs logs = store_list(&call->arena, log_path(call->shell));
+    const bool fine = choose(call, &logs, listing, number);
+    VEC_FREE(&logs);
+    return fine;
+}
+
+static const Command commands[] = {
+    {.name = "recover",
+     .usage = "[N|list]",
+     .summary = "bring back the last session, however it ended",
+     .details = "Every step at the prompt is logged before it is shown, with branches and marks. "
+                "What you have done in this session stays, as a branch of its own. The last 20 "
+                "sessions are kept: `recover list` numbers them.",
+     .example = "help recover",
+     .kind = COMMAND_SESSION,
+     .uses_files = true,
+     .run = run_recover},
+};
+
+const CommandGroup recovery_commands = {"Files and scripts", commands, COUNT_OF(commands), NULL, 0};
