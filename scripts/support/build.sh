@@ -108,3 +108,8 @@ rebuild() {
 build_kbs() {
     is_current || locked rebuild
 }
+
+# Where the kernel spreads addresses widely, older sanitizers cannot place their shadow memory.
+with_fixed_addresses() {
+    if setarch -R true 2>/dev/null; then setarch -R "$@"; else "$@"; fi
+}

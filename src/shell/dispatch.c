@@ -117,7 +117,7 @@ static void echo(Call *call) {
 
 static bool is_permitted(Call *call) {
     Shell *shell = call->shell;
-    for (size_t i = 0; i < EXTENSION_COUNT && !shell->probing; i++) {
+    for (size_t i = 0; i < EXTENSION_COUNT; i++) {
         Extension *extension = shell->extensions[i];
         if (extension && extension->permit && !extension->permit(extension, call))
             return false;

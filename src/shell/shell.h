@@ -30,7 +30,7 @@ typedef struct {
 } Narration;
 
 /* A feature that keeps state of its own between commands, or watches them. It embeds this as its
- * first member; any function may be NULL. None is called while a command is only being probed. */
+ * first member; any function may be NULL. Only `permit` is called for a probed command. */
 typedef struct Extension Extension;
 struct Extension {
     /* Before a command's arguments are read. To forbid it, set the call's error. */
