@@ -1,8 +1,11 @@
 /* A terminating system is confluent exactly when all its critical pairs join (Newman; Knuth and
- * Bendix). That R terminates is the kernel's invariant. */
+ * Bendix). That R terminates is the kernel's invariant. Under an order that is total on ground
+ * terms, ordered rewriting is confluent on them exactly when all ordered pairs are ground-joinable.
+ */
 #include "kernel/check.h"
 
 #include "kernel/state.h"
+#include "rewrite/ground.h"
 #include "rewrite/join.h"
 
 bool kernel_next_inference(Kernel *kernel, const Item *equation, Request *request, Budget *budget) {
@@ -40,6 +43,21 @@ static bool all_pairs_join(const Kernel *kernel, Budget *budget) {
     return joinable;
 }
 
+bool kernel_order_is_total(const Kernel *kernel) {
+    return order_can_be_total(kernel_order(kernel)) &&
+           order_precedence_is_total(kernel_order(kernel), kernel_signature(kernel));
+}
+
+static bool is_ground_convergent(const Kernel *kernel, Budget *budget) {
+    const Rewriting how = kernel_rewriting(kernel, budget);
+    OverlapCursor cursor = kernel_overlaps(kernel, budget);
+    bool joined = kernel_order_is_total(kernel);
+    for (Overlap overlap; joined && overlap_next(&cursor, &overlap);)
+        joined = ground_joinable(&how, overlap.reducts);
+    overlap_cursor_free(&cursor);
+    return joined && !budget->spent;
+}
+
 static bool is_stuck(Kernel *kernel, Budget *budget) {
     Request request;
     KERNEL_EACH (equation, kernel, ITEM_EQUATION)
@@ -64,8 +82,11 @@ static bool was_just_checked(const Kernel *kernel) {
 
 Verdict kernel_check(Kernel *kernel, Budget *budget) {
     if (kernel_count(kernel, ITEM_EQUATION) > 0) {
-        const bool standard = kernel_settings(kernel)->mode == MODE_STANDARD;
-        return standard && is_stuck(kernel, budget) ? VERDICT_STUCK : VERDICT_OPEN;
+        if (kernel_settings(kernel)->mode == MODE_STANDARD)
+            return is_stuck(kernel, budget) ? VERDICT_STUCK : VERDICT_OPEN;
+        return was_just_checked(kernel) || is_ground_convergent(kernel, budget)
+                   ? VERDICT_GROUND_CONVERGENT
+                   : VERDICT_OPEN;
     }
     if (!was_just_checked(kernel) && !all_pairs_join(kernel, budget))
         return VERDICT_OPEN;

@@ -15,6 +15,9 @@ typedef enum {
 
 Verdict kernel_check(Kernel *kernel, Budget *budget);
 
+/* Whether the order compares any two ground terms. */
+bool kernel_order_is_total(const Kernel *kernel);
+
 /* The first of delete, simplify and orient that applies to the equation. False if none does. */
 bool kernel_next_inference(Kernel *kernel, const Item *equation, Request *request, Budget *budget);
 

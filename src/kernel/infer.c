@@ -2,10 +2,13 @@
  *
  *     Orient   E + {s = t}, R   gives   E, R + {s -> t}   if s > t
  *     Delete   E + {s = s}, R   gives   E, R
+ *     Subsume  E + {s = t}, R   gives   E, R              if s = t is u[lσ] = u[rσ], for l = r in E
+ *     Discard  E + {s = t}, R   gives   E, R              if E and R ground-join s and t
  *
  * and the two ways in which the user changes the theory, adding an item and dropping one. */
 #include "kernel/state.h"
 
+#include "rewrite/ground.h"
 #include "rewrite/join.h"
 
 static const Reply accepted = {0};
@@ -72,6 +75,41 @@ static Reply delete_trivial(const Change *change) {
     return sides.lhs == sides.rhs ? accepted : refuse(REASON_NOT_TRIVIAL, sides);
 }
 
+static Reply subsume(const Kernel *kernel, Rewriting others, Change *change) {
+    Redex *by = &change->request.by;
+    Arrow arrows[2] = {0};
+    size_t count = 1;
+    const Reply reply =
+        by->id.number ? kernel_arrows(kernel, by->id, by->direction, arrows, &count) : accepted;
+    if (reply.reason)
+        return reply;
+    if (by->id.number && (by->id.kind == ITEM_RULE || arrows[0].item == change->removed))
+        return (Reply){.reason =
+                           by->id.kind == ITEM_RULE ? REASON_NOT_AN_EQUATION : REASON_BY_ITSELF,
+                       .id = by->id};
+    for (size_t i = 0; i < count; i++) {
+        others.only = arrows[i];
+        const Item *general = ground_subsumer(&others, change->removed->sides);
+        if (general) {
+            *by = (Redex){.id = general->id};
+            VEC_PUSH(&change->premises, general);
+            return accepted;
+        }
+    }
+    return refuse(REASON_NO_INSTANCE, change->removed->sides);
+}
+
+static Reply remove_redundant(const Kernel *kernel, Change *change, Budget *budget) {
+    const Pair sides = change->removed->sides;
+    Rewriting others = kernel_rewriting(kernel, budget);
+    others.without = change->removed;
+    if (kernel_settings(kernel)->mode != MODE_ORDERED)
+        return refuse(REASON_STANDARD_MODE, sides);
+    if (change->request.kind == INFERENCE_SUBSUME)
+        return subsume(kernel, others, change);
+    return ground_joinable(&others, sides) ? accepted : refuse(REASON_NOT_JOINED, sides);
+}
+
 static Reply drop(Kernel *kernel, Change *change, Setup *setup, Budget *budget) {
     Rewriting others = kernel_rewriting(kernel, budget);
     others.without = change->removed;
@@ -87,8 +125,9 @@ static Reply drop(Kernel *kernel, Change *change, Setup *setup, Budget *budget) 
 static Reply find_subject(const Kernel *kernel, Change *change) {
     const InferenceKind kind = change->request.kind;
     const ItemId id = change->request.item;
-    const bool on_equation =
-        kind == INFERENCE_ORIENT || kind == INFERENCE_DELETE || kind == INFERENCE_SIMPLIFY;
+    const bool on_equation = kind == INFERENCE_ORIENT || kind == INFERENCE_DELETE ||
+                             kind == INFERENCE_SIMPLIFY || kind == INFERENCE_SUBSUME ||
+                             kind == INFERENCE_DISCARD;
     const bool on_rule = kind == INFERENCE_COMPOSE || kind == INFERENCE_COLLAPSE;
     if (!on_equation && !on_rule && kind != INFERENCE_DROP)
         return accepted;
@@ -118,6 +157,9 @@ static Reply decide(Kernel *kernel, Change *change, Setup *setup, Budget *budget
     case INFERENCE_DEDUCE:
     case INFERENCE_DEDUCE_FROM:
         return infer_deduction(kernel, change, budget);
+    case INFERENCE_SUBSUME:
+    case INFERENCE_DISCARD:
+        return remove_redundant(kernel, change, budget);
     case INFERENCE_DROP:
         return drop(kernel, change, setup, budget);
     default:

@@ -15,6 +15,8 @@ typedef enum {
     INFERENCE_COLLAPSE,    /* item, by, anyway */
     INFERENCE_DEDUCE,      /* item and direction: the outer arrow; by: the inner one, in full */
     INFERENCE_DEDUCE_FROM, /* peak, names; by and second, in full */
+    INFERENCE_SUBSUME,     /* item, by */
+    INFERENCE_DISCARD,     /* item */
     INFERENCE_DROP,        /* item */
     /* What the other functions of the kernel record. */
     INFERENCE_RETURN, /* a rule that no longer decreases goes back to E */
@@ -23,6 +25,7 @@ typedef enum {
     INFERENCE_ORDER,
     INFERENCE_EXTEND,
     INFERENCE_MODE,
+    INFERENCE_GOAL,
     INFERENCE_OUTCOME,
     INFERENCE_RESET,
 } InferenceKind;
@@ -80,6 +83,9 @@ typedef enum {
     REASON_SAME_STEP,       /* a rule overlaps itself at the root */
     REASON_CLASH,           /* terms: of the inner and the outer arrow, renamed apart */
     REASON_OCCURS,          /* terms: the variable and the term that holds it */
+    REASON_STANDARD_MODE,   /* the rule belongs to ordered completion */
+    REASON_NO_INSTANCE,     /* terms: of no other equation that was allowed */
+    REASON_NOT_JOINED,      /* terms: they are not shown ground-joinable */
     REASON_NOT_SHOWN,       /* the check does not bear out the outcome */
 } Reason;
 
@@ -95,7 +101,29 @@ typedef struct {
 
 typedef enum { MODE_STANDARD, MODE_ORDERED } Mode;
 
-typedef enum { OUTCOME_NONE, OUTCOME_SUCCEEDED, OUTCOME_FAILED, OUTCOME_STOPPED } Outcome;
+typedef enum {
+    OUTCOME_NONE,
+    OUTCOME_SUCCEEDED,
+    OUTCOME_FAILED,
+    OUTCOME_STOPPED,
+    OUTCOME_PROVED,
+    OUTCOME_DISPROVED,
+} Outcome;
+
+/* For all values of the other variables, the first `existential` have values that make it true. */
+typedef struct {
+    Pair sides;
+    Names names;
+    uint32_t existential;
+} Goal;
+
+/* Proving any one of them is enough. */
+typedef struct {
+    const Goal *items;
+    size_t count;
+    const char *problem; /* the name of the problem file that they come from, or NULL */
+    bool conjecture;     /* that file states a conjecture, rather than its negation */
+} Goals;
 
 /* The part of a state that is not E, R or the signature. */
 typedef struct {
@@ -105,6 +133,8 @@ typedef struct {
     Outcome outcome;     /* of the last automatic run */
     bool theory_changed; /* by `drop`, perhaps */
     struct Seen *seen;
+    const Goals *goals;
+    const struct Evidence *evidence; /* what `prove` found for them (proof/evidence.h), or NULL */
 } Settings;
 
 /* What an inference did besides changing items. */
@@ -130,6 +160,7 @@ typedef struct Inference {
     const Item *const *premises;
     uint32_t premise_count;
     bool newly_seen;
+    const Order *order; /* under which it was made */
     const Setup *setup; /* or NULL */
 } Inference;
 

@@ -29,6 +29,7 @@ static Inference *new_inference(Kernel *kernel, const Change *change) {
     inference->request.second.at = position_copy(arena, change->request.second.at);
     inference->request.names = names_copy(arena, change->request.names);
     inference->removed = removed;
+    inference->order = kernel_order(kernel);
     inference->premise_count = (uint32_t)change->premises.count;
     inference->premises =
         arena_copy(arena, change->premises.items, change->premises.count * sizeof(const Item *));

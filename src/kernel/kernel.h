@@ -64,8 +64,13 @@ Reply kernel_replace_order(Kernel *kernel, const Order *order, Budget *budget);
 Reply kernel_extend_order(Kernel *kernel, const SymbolPairs *pairs);
 void kernel_set_notation(Kernel *kernel, const Notation *notation);
 void kernel_set_mode(Kernel *kernel, Mode mode);
-/* Ends an automatic run. Success is refused unless `check` agrees. */
+/* Their symbols must be in use. It keeps a copy, and forgets what was proved of other goals. */
+void kernel_set_goals(Kernel *kernel, const Goals *goals);
+/* Ends an automatic run as succeeded, failed or stopped. Success is refused unless `check` agrees.
+ */
 Reply kernel_conclude(Kernel *kernel, Outcome outcome, Budget *budget);
+/* Ends one as proved or disproved, by evidence that the caller has checked and keeps. */
+void kernel_decide(Kernel *kernel, Outcome outcome, const struct Evidence *evidence);
 void kernel_reset(Kernel *kernel);
 
 /* The pending inferences. */

@@ -2,6 +2,8 @@
 #include "kernel/check.h"
 #include "kernel/state.h"
 
+#include <string.h>
+
 static Setup unchanged(const Kernel *kernel) {
     return (Setup){.after = kernel->state->settings};
 }
@@ -103,6 +105,45 @@ void kernel_set_mode(Kernel *kernel, Mode mode) {
         return;
     setup.after.mode = mode;
     journal_setup(kernel, INFERENCE_MODE, setup);
+}
+
+static bool goals_equal(const Goals *a, const Goals *b) {
+    bool equal = a->count == b->count && !a->problem && !b->problem;
+    for (size_t i = 0; i < a->count && equal; i++) {
+        const Goal *x = &a->items[i];
+        const Goal *y = &b->items[i];
+        equal = x->sides.lhs == y->sides.lhs && x->sides.rhs == y->sides.rhs &&
+                x->existential == y->existential;
+    }
+    return equal;
+}
+
+static const Goals *goals_copy(Arena *arena, Goals goals) {
+    Goal *items = arena_copy(arena, goals.items, goals.count * sizeof(Goal));
+    for (size_t i = 0; i < goals.count; i++)
+        items[i].names = names_copy(arena, items[i].names);
+    goals.items = items;
+    if (goals.problem)
+        goals.problem = arena_string(arena, goals.problem, strlen(goals.problem));
+    return arena_copy(arena, &goals, sizeof goals);
+}
+
+void kernel_set_goals(Kernel *kernel, const Goals *goals) {
+    Setup setup = unchanged(kernel);
+    if (goals_equal(goals, setup.after.goals))
+        return;
+    setup.after.goals = goals_copy(&kernel->arena, *goals);
+    setup.after.evidence = NULL;
+    if (setup.after.outcome == OUTCOME_PROVED || setup.after.outcome == OUTCOME_DISPROVED)
+        setup.after.outcome = OUTCOME_NONE;
+    journal_setup(kernel, INFERENCE_GOAL, setup);
+}
+
+void kernel_decide(Kernel *kernel, Outcome outcome, const struct Evidence *evidence) {
+    Setup setup = unchanged(kernel);
+    setup.after.outcome = outcome;
+    setup.after.evidence = evidence;
+    journal_setup(kernel, INFERENCE_OUTCOME, setup);
 }
 
 static Seen *see_every_pair(Kernel *kernel, Budget *budget) {

@@ -2,6 +2,7 @@
 #include "kernel/state.h"
 
 static const Notation default_notation = {0};
+static const Goals no_goals = {0};
 
 Seen *seen_new(Kernel *kernel) {
     VEC_PUSH(&kernel->seens, ARENA_NEW(&kernel->arena, Seen));
@@ -11,8 +12,10 @@ Seen *seen_new(Kernel *kernel) {
 State *state_new(Kernel *kernel) {
     State *state = ARENA_NEW(&kernel->arena, State);
     state->rewriter = rewriter_new(kernel->bank);
-    state->settings = (Settings){
-        .order = kernel->orders.items[0], .notation = &default_notation, .seen = seen_new(kernel)};
+    state->settings = (Settings){.order = kernel->orders.items[0],
+                                 .notation = &default_notation,
+                                 .seen = seen_new(kernel),
+                                 .goals = &no_goals};
     VEC_PUSH(&kernel->states, state);
     return state;
 }

@@ -85,6 +85,7 @@ void report_remark(Text *out, const Inference *inference) {
         [INFERENCE_DELETE] = "deleted",   [INFERENCE_SIMPLIFY] = "simplified",
         [INFERENCE_COMPOSE] = "composed", [INFERENCE_COLLAPSE] = "collapsed",
         [INFERENCE_DROP] = "dropped",     [INFERENCE_RETURN] = "no longer decreasing",
+        [INFERENCE_SUBSUME] = "subsumed", [INFERENCE_DISCARD] = "discarded as ground-joinable",
         [INFERENCE_RESET] = NULL,
     };
     const Request *request = &inference->request;

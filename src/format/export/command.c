@@ -6,16 +6,17 @@ const char *inference_name(InferenceKind kind) {
         [INFERENCE_ORIENT] = "orient",      [INFERENCE_DELETE] = "delete",
         [INFERENCE_SIMPLIFY] = "simplify",  [INFERENCE_COMPOSE] = "compose",
         [INFERENCE_COLLAPSE] = "collapse",  [INFERENCE_DEDUCE] = "deduce",
-        [INFERENCE_DEDUCE_FROM] = "deduce", [INFERENCE_DROP] = "drop",
+        [INFERENCE_DEDUCE_FROM] = "deduce", [INFERENCE_SUBSUME] = "subsume",
+        [INFERENCE_DISCARD] = "discard",    [INFERENCE_DROP] = "drop",
     };
     return kind < COUNT_OF(names) ? names[kind] : NULL;
 }
 
 const char *outcome_name(Outcome outcome) {
     static const char *const names[] = {
-        [OUTCOME_SUCCEEDED] = "succeeded",
-        [OUTCOME_FAILED] = "failed",
-        [OUTCOME_STOPPED] = "stopped",
+        [OUTCOME_SUCCEEDED] = "succeeded", [OUTCOME_FAILED] = "failed",
+        [OUTCOME_STOPPED] = "stopped",     [OUTCOME_PROVED] = "proved",
+        [OUTCOME_DISPROVED] = "disproved",
     };
     return names[outcome];
 }
@@ -45,6 +46,17 @@ void print_item(Text *out, const Printer *printer, const Item *item) {
     Printer named = *printer;
     named.names = item->names;
     (item_is_rule(item) ? print_rule : print_equation)(out, &named, item->sides);
+}
+
+void print_goal(Text *out, const Printer *printer, const Goal *goal) {
+    Printer named = *printer;
+    named.names = goal->names;
+    for (Variable x = 0; x < goal->existential; x++) {
+        text_add(out, x == 0 ? "exists " : ", ");
+        print_variable(out, &named, x);
+    }
+    text_add(out, goal->existential ? ": " : "");
+    print_equation(out, &named, goal->sides);
 }
 
 static void print_at(Text *out, const Redex *redex) {

@@ -9,6 +9,8 @@
 void print_id(Text *out, ItemId id, Direction direction);
 /* Its sides, with its own variable names. */
 void print_item(Text *out, const Printer *printer, const Item *item);
+/* As `goal` reads it. */
+void print_goal(Text *out, const Printer *printer, const Goal *goal);
 /* The command that makes exactly this request. */
 void print_request(Text *out, const Printer *printer, const Request *request);
 
