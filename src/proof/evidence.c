@@ -1,0 +1,36 @@
+/* In a system that is convergent on ground terms, an equation between ground terms holds exactly
+ * when its sides have one normal form. */
+#include "proof/evidence.h"
+
+#include "kernel/check.h"
+#include "proof/draft.h"
+#include "rewrite/ground.h"
+#include "rewrite/join.h"
+
+bool evidence_proves(const Kernel *kernel, const Evidence *evidence, Budget *budget) {
+    const Goal *goal = &kernel_settings(kernel)->goals->items[evidence->goal];
+    Proof proof = {0};
+    Draft draft = {.proof = &proof, .bank = kernel_bank(kernel), .budget = budget};
+    const ProofStatus status =
+        draft_close(&draft, draft_add_goal(&draft, &evidence->conversion, goal));
+    proof_free(&proof);
+    return status == PROOF_FOUND;
+}
+
+bool state_joins_goal(const Kernel *kernel, const Goal *goal, Budget *budget) {
+    const Rewriting how = kernel_rewriting(kernel, budget);
+    Frozen frozen = ground_freeze(&how, kernel_signature(kernel), goal->sides, goal->names);
+    const bool joined = join_pair(&frozen.how, frozen.sides);
+    frozen_free(&frozen);
+    return joined;
+}
+
+bool state_refutes_goals(Kernel *kernel, Budget *budget) {
+    const Goals *goals = kernel_settings(kernel)->goals;
+    for (size_t i = 0; i < goals->count; i++)
+        if (goals->items[i].existential > 0 || state_joins_goal(kernel, &goals->items[i], budget))
+            return false;
+    const Verdict verdict = kernel_check(kernel, budget);
+    return !budget->spent &&
+           (verdict == VERDICT_CONVERGENT || verdict == VERDICT_GROUND_CONVERGENT);
+}
