@@ -56,14 +56,21 @@ static void clear_status(Output *output) {
     output->status_shown = false;
 }
 
+static void keep_copy(const Output *output, const char *text) {
+    if (output->copy)
+        text_add(output->copy, text);
+}
+
 void output_print(Output *output, const char *text) {
     clear_status(output);
+    keep_copy(output, text);
     if (!output->quiet && !output->no_data)
         write_styled(stdout, text, output->color);
 }
 
 void output_error(Output *output, const char *text) {
     clear_status(output);
+    keep_copy(output, text);
     (void)fflush(stdout);
     if (!output->no_errors)
         write_styled(stderr, text, output->error_color);

@@ -16,6 +16,7 @@ typedef struct {
     bool color;       /* on standard output */
     bool error_color; /* on standard error */
     bool status_shown;
+    Text *copy; /* if set, it also receives all that is printed, errors included */
 } Output;
 
 /* COLOR_AUTO is: on a terminal, unless NO_COLOR is set or TERM is dumb. */

@@ -71,17 +71,20 @@ void script_end_group(Shell *shell) {
     }
 }
 
+void script_end(Shell *shell, const Script *script) {
+    script_end_group(shell);
+    for (size_t i = 0; i < EXTENSION_COUNT; i++)
+        if (shell->extensions[i] && shell->extensions[i]->script_ended)
+            shell->extensions[i]->script_ended(shell->extensions[i], shell, script);
+}
+
 bool script_run(Shell *shell, const Script *script) {
     Lines lines = lines_start(text_string(&script->text), script->text.length);
     bool fine = true;
     for (Line line; fine && !shell->quitting && lines_next(&lines, &line);)
         fine = script_run_line(shell, script, line);
-    if (shell->probing)
-        return fine;
-    script_end_group(shell);
-    for (size_t i = 0; i < EXTENSION_COUNT; i++)
-        if (shell->extensions[i] && shell->extensions[i]->script_ended)
-            shell->extensions[i]->script_ended(shell->extensions[i], shell, script);
+    if (!shell->probing)
+        script_end(shell, script);
     return fine;
 }
 

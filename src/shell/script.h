@@ -19,6 +19,8 @@ bool script_run_line(Shell *shell, const Script *script, Line line);
 bool script_run(Shell *shell, const Script *script);
 /* Runs commands given as a string. `name` is as in a Script. */
 bool script_run_string(Shell *shell, const char *name, const char *commands);
+/* Follows its last line: ends the saved run, and tells the extensions. */
+void script_end(Shell *shell, const Script *script);
 /* Ends the saved run that is being read, if any, as one step. */
 void script_end_group(Shell *shell);
 

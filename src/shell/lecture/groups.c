@@ -1,3 +1,6 @@
 #include "shell/command.h"
 
-const CommandGroup *const lecture_groups[] = {NULL};
+extern const CommandGroup tutorial_commands, replay_commands, narration_commands, question_commands;
+
+const CommandGroup *const lecture_groups[] = {&tutorial_commands, &replay_commands,
+                                              &narration_commands, &question_commands, NULL};

@@ -1,0 +1,36 @@
+/* One lesson being taken. It runs to a question or a pause, and then judges what is typed. */
+#ifndef KBS_SHELL_LECTURE_LESSON_H
+#define KBS_SHELL_LECTURE_LESSON_H
+
+#include "shell/lecture/question.h"
+
+typedef enum { LESSON_PAUSED, LESSON_ASKING, LESSON_FINISHED, LESSON_BROKEN } LessonState;
+
+typedef struct {
+    Shell *shell;
+    Score *score;
+    LessonState state;
+    size_t next;      /* the cue to go on with */
+    size_t answered;  /* questions */
+    const Step *step; /* where it stopped */
+
+    /* While it is asking. */
+    Question question;
+    size_t clues_given;
+} Lesson;
+
+/* Takes over the score and starts it from the empty state, on a branch of its own. It passes in
+ * silence over the questions that were answered in an earlier session. */
+void lesson_start(Lesson *lesson, Shell *shell, Score *score, size_t answered);
+
+/* `typed` is what the student entered, which may be nothing. */
+void lesson_hear(Lesson *lesson, const Score *typed);
+/* Shows the model answer, if there is a question, and goes on. */
+void lesson_skip(Lesson *lesson);
+/* Shows the state, and says again what it waits for. */
+void lesson_recall(Lesson *lesson);
+
+/* Prints a paragraph in the tutor's own voice. */
+void tutor_say(Shell *shell, const char *style, const char *format, ...) PRINTF_LIKE(3, 4);
+
+#endif
