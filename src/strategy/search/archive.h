@@ -1,4 +1,4 @@
-/* The orders that were tried, each with a sample of what completion made of the task under it.
+/* The orders that were tried, each with a sample of what completion made of the axioms under it.
  *
  * An order that compares a whole sample as its owner did would only repeat that run. The samples
  * overlap, so their pairs are kept once, in a pool. A zeroed Archive is empty. */

@@ -1,14 +1,14 @@
 #include "strategy/search/lane.h"
 
-Lane lane_for_order(const Task *task, const Order *order, Extending extending, uint32_t share) {
-    return (Lane){.task = task,
+Lane lane_for_order(const Space *space, const Order *order, Extending extending, uint32_t share) {
+    return (Lane){.space = space,
                   .share = share,
-                  .trial = trial_start(task, order, extending),
+                  .trial = trial_start(space, order, extending),
                   .allowance = UINT64_MAX};
 }
 
-Lane lane_for_scout(const Task *task, OrderKind kind, uint32_t share) {
-    return (Lane){.task = task, .share = share, .scout = scout_new(task, kind)};
+Lane lane_for_scout(const Space *space, OrderKind kind, uint32_t share) {
+    return (Lane){.space = space, .share = share, .scout = scout_new(space, kind)};
 }
 
 void lane_free(Lane *lane) {
@@ -38,11 +38,11 @@ Trial *lane_stuck_trial(Lane *lane) {
 static void go_on(Lane *lane, Budget *budget) {
     if (trial_was_cut_off(&lane->trial)) {
         Trial old = lane->trial;
-        lane->trial = trial_start(lane->task, engine_order(old.engine), old.extending);
+        lane->trial = trial_start(lane->space, engine_order(old.engine), old.extending);
         lane->trial.ticks = old.ticks;
         trial_free(&old);
     }
-    lane->used += trial_run(&lane->trial, lane->task, lane->dealt - lane->used, budget);
+    lane->used += trial_run(&lane->trial, lane->space, lane->dealt - lane->used, budget);
 }
 
 static void retire_trial(Lane *lane) {
@@ -59,7 +59,7 @@ static void start_trial(Lane *lane, Budget *budget) {
     Budget own = *budget; /* a polynomial too large to compare must not end the race */
     const Proposal proposal = scout_propose(lane->scout, &lane->used, &own);
     if (budget_check(budget) && proposal.order)
-        lane->trial = trial_start(lane->task, proposal.order, EXTEND_NEVER);
+        lane->trial = trial_start(lane->space, proposal.order, EXTEND_NEVER);
     lane->allowance = proposal.ticks;
 }
 
@@ -70,7 +70,7 @@ static void explore(Lane *lane, Budget *budget) {
     } else if (trial_is_running(trial) && trial->ticks < lane->allowance) {
         const uint64_t allowed = lane->allowance - trial->ticks;
         const uint64_t dealt = lane->dealt - lane->used;
-        lane->used += trial_run(trial, lane->task, allowed < dealt ? allowed : dealt, budget);
+        lane->used += trial_run(trial, lane->space, allowed < dealt ? allowed : dealt, budget);
     } else {
         retire_trial(lane);
     }

@@ -6,7 +6,7 @@
 #include "strategy/search/scout.h"
 
 typedef struct {
-    const Task *task;
+    const Space *space;
     uint32_t share; /* of the work, in percent of one core */
     Scout *scout;   /* or NULL */
     Trial trial;
@@ -16,9 +16,9 @@ typedef struct {
     uint64_t used;
 } Lane;
 
-/* They borrow the task, but not the order. */
-Lane lane_for_order(const Task *task, const Order *order, Extending extending, uint32_t share);
-Lane lane_for_scout(const Task *task, OrderKind kind, uint32_t share);
+/* They borrow the space, but not the order. */
+Lane lane_for_order(const Space *space, const Order *order, Extending extending, uint32_t share);
+Lane lane_for_scout(const Space *space, OrderKind kind, uint32_t share);
 void lane_free(Lane *lane);
 
 bool lane_has_won(const Lane *lane);

@@ -27,7 +27,7 @@ enum {
 };
 
 struct Scout {
-    const Task *task;
+    const Space *space;
     OrderKind kind;
     Random random;
     Archive archive;
@@ -39,9 +39,9 @@ struct Scout {
     uint64_t solver_ticks;
 };
 
-Scout *scout_new(const Task *task, OrderKind kind) {
+Scout *scout_new(const Space *space, OrderKind kind) {
     Scout *scout = NEW(Scout);
-    *scout = (Scout){.task = task, .kind = kind};
+    *scout = (Scout){.space = space, .kind = kind};
     return scout;
 }
 
@@ -68,16 +68,16 @@ static const Record *choose_parent(Scout *scout) {
 }
 
 static Order *walk(Scout *scout, uint64_t *ticks, Budget *budget) {
-    const Task *task = scout->task;
+    const Space *space = scout->space;
     Order *order = order_copy(choose_parent(scout)->order);
     const uint32_t blind = random_below(&scout->random, 4) ? 0 : LEAP;
     for (uint32_t step = 0; step < blind + WALK; step++) {
-        Order *next = order_vary(task, order, &scout->random);
-        const bool accepted = task_accepts(task, next, budget);
+        Order *next = order_vary(space, order, &scout->random);
+        const bool accepted = space_accepts(space, next, budget);
         order_free(accepted ? order : next);
         order = accepted ? next : order;
-        *ticks += TICKS_TO_VARY + TICKS_TO_VARY_PER_SYMBOL * task->signature->symbols.count +
-                  (task->rules.count > 0 ? task->size : 0);
+        *ticks += TICKS_TO_VARY + TICKS_TO_VARY_PER_SYMBOL * space->signature->symbols.count +
+                  (space->rules.count > 0 ? space->size : 0);
         if (accepted && step >= blind && !archive_repeats(&scout->archive, order, ticks, budget))
             return order;
     }
@@ -113,24 +113,24 @@ static Order *turn_pair(Scout *scout, uint64_t *ticks, Budget *budget) {
         else if (rule && (i < turned || demand.wished.count < WISHES))
             VEC_PUSH(&demand.wished, pair);
     }
-    Order *order = order_solve(scout->task, &demand, ticks, budget);
+    Order *order = order_solve(scout->space, &demand, ticks, budget);
     VEC_FREE(&demand.wished);
     return order;
 }
 
 /* The equations as they are written, the shape of the axioms, and the equations reversed. */
 static Order *first_guess(Scout *scout, uint32_t number, uint64_t *ticks, Budget *budget) {
-    const Task *task = scout->task;
+    const Space *space = scout->space;
     *ticks += TICKS_TO_VARY;
     if (number == 1)
-        return shape_order(task, scout->kind, budget);
+        return shape_order(space, scout->kind, budget);
     if (scout->kind == ORDER_POLY)
         return NULL;
     Demand demand = {.kind = scout->kind};
-    for (size_t i = 0; i < task->equations.count; i++)
+    for (size_t i = 0; i < space->equations.count; i++)
         VEC_PUSH(&demand.wished,
-                 number == 0 ? task->equations.items[i] : pair_flip(task->equations.items[i]));
-    Order *order = order_solve(task, &demand, ticks, budget);
+                 number == 0 ? space->equations.items[i] : pair_flip(space->equations.items[i]));
+    Order *order = order_solve(space, &demand, ticks, budget);
     VEC_FREE(&demand.wished);
     return order;
 }
@@ -168,7 +168,7 @@ static const Record *best_after(const Archive *archive, uint32_t trials) {
 }
 
 static uint64_t trial_ticks(const Scout *scout, uint32_t rung) {
-    return (FIRST_TRIAL + FIRST_TRIAL_PER_SYMBOL * scout->task->size) << (RUNG_BITS * rung);
+    return (FIRST_TRIAL + FIRST_TRIAL_PER_SYMBOL * scout->space->size) << (RUNG_BITS * rung);
 }
 
 /* The record whose turn it is on a rung above the first, or NULL. */

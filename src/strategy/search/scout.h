@@ -11,8 +11,8 @@ typedef struct {
     uint64_t ticks;     /* that its trial deserves */
 } Proposal;
 
-/* It borrows the task. */
-Scout *scout_new(const Task *task, OrderKind kind);
+/* It borrows the space. */
+Scout *scout_new(const Space *space, OrderKind kind);
 void scout_free(Scout *scout);
 
 size_t scout_orders_tried(const Scout *scout);

@@ -20,62 +20,63 @@ enum {
 };
 
 typedef struct {
-    Task task;
+    Space space;
     Race race;
     size_t leader; /* the lane whose state is shown if none wins */
 } Search;
 
-static bool is_small(const Task *task) {
-    return task->size <= LARGEST_SCOUTED && task->signature->symbols.count <= MOST_SYMBOLS_SCOUTED;
+static bool is_small(const Space *space) {
+    return space->size <= LARGEST_SCOUTED &&
+           space->signature->symbols.count <= MOST_SYMBOLS_SCOUTED;
 }
 
 /* With nothing declared, this turns the equations as they are written if it can. */
-static Lane declared_lane(const Task *task) {
-    const bool blank = order_is_blank(task->declared);
-    Order *order = order_copy(task->declared);
+static Lane declared_lane(const Space *space) {
+    const bool blank = order_is_blank(space->declared);
+    Order *order = order_copy(space->declared);
     Extending extending = EXTEND_NEVER;
-    if (task->mode == MODE_ORDERED && order_can_be_total(order))
-        shape_make_total(task, order);
+    if (space->mode == MODE_ORDERED && order_can_be_total(order))
+        shape_make_total(space, order);
     else if (order_kind_uses(order_kind(order), SETTING_PRECEDENCE))
         extending = blank ? EXTEND_AT_ONCE : EXTEND_WHEN_STUCK;
-    Lane lane = lane_for_order(task, order, extending, blank ? SHARE_GREEDY : SHARE_WHOLE);
+    Lane lane = lane_for_order(space, order, extending, blank ? SHARE_GREEDY : SHARE_WHOLE);
     lane.allowance = blank ? GREEDY_ALLOWANCE : lane.allowance;
     lane.dealt = blank ? 0 : HEAD_START;
     order_free(order);
     return lane;
 }
 
-static void add_shaped_lane(Race *race, const Task *task, Budget *budget) {
-    Order *order = shape_order(task, ORDER_KBO, budget);
+static void add_shaped_lane(Race *race, const Space *space, Budget *budget) {
+    Order *order = shape_order(space, ORDER_KBO, budget);
     if (!order)
-        order = shape_order(task, order_kind(task->declared), budget);
+        order = shape_order(space, order_kind(space->declared), budget);
     if (order)
-        VEC_PUSH(&race->lanes, lane_for_order(task, order, EXTEND_NEVER, SHARE_WHOLE));
+        VEC_PUSH(&race->lanes, lane_for_order(space, order, EXTEND_NEVER, SHARE_WHOLE));
     order_free(order);
 }
 
-static void add_scouts(Race *race, const Task *task) {
-    const OrderKind path = task_allows(task, ORDER_RPO) ? ORDER_RPO : order_kind(task->declared);
+static void add_scouts(Race *race, const Space *space) {
+    const OrderKind path = space_allows(space, ORDER_RPO) ? ORDER_RPO : order_kind(space->declared);
     if (path == ORDER_LPO || path == ORDER_MPO || path == ORDER_RPO)
-        VEC_PUSH(&race->lanes, lane_for_scout(task, path, SHARE_SCOUT));
-    if (task_allows(task, ORDER_KBO))
-        VEC_PUSH(&race->lanes, lane_for_scout(task, ORDER_KBO, SHARE_SCOUT));
-    if (task_allows(task, ORDER_POLY) && task->mode == MODE_STANDARD)
-        VEC_PUSH(&race->lanes, lane_for_scout(task, ORDER_POLY, SHARE_POLYNOMIALS));
+        VEC_PUSH(&race->lanes, lane_for_scout(space, path, SHARE_SCOUT));
+    if (space_allows(space, ORDER_KBO))
+        VEC_PUSH(&race->lanes, lane_for_scout(space, ORDER_KBO, SHARE_SCOUT));
+    if (space_allows(space, ORDER_POLY) && space->mode == MODE_STANDARD)
+        VEC_PUSH(&race->lanes, lane_for_scout(space, ORDER_POLY, SHARE_POLYNOMIALS));
 }
 
 static void add_lanes(Search *search, Budget *budget) {
-    const Task *task = &search->task;
+    const Space *space = &search->space;
     Race *race = &search->race;
-    const bool blank = order_is_blank(task->declared);
-    if (!blank || is_small(task))
-        VEC_PUSH(&race->lanes, declared_lane(task));
-    add_shaped_lane(race, task, budget);
+    const bool blank = order_is_blank(space->declared);
+    if (!blank || is_small(space))
+        VEC_PUSH(&race->lanes, declared_lane(space));
+    add_shaped_lane(race, space, budget);
     if (race->lanes.count == 0)
-        VEC_PUSH(&race->lanes, declared_lane(task));
+        VEC_PUSH(&race->lanes, declared_lane(space));
     search->leader = blank ? race->lanes.count - 1 : 0;
-    if (is_small(task))
-        add_scouts(race, task);
+    if (is_small(space))
+        add_scouts(race, space);
 }
 
 /* No reduction order orients it: its sides unify, or each has a variable that the other lacks. */
@@ -145,16 +146,16 @@ static Trial *run_race(Search *search, const Run *run) {
 }
 
 /* Appends what the precedence of `order` adds, and tells whether that is all that it adds. */
-static bool only_extends(const Task *task, const Order *order, SymbolPairs *added) {
+static bool only_extends(const Space *space, const Order *order, SymbolPairs *added) {
     SymbolPairs all = {0};
-    order_precedence_pairs(order, task->signature, &all);
+    order_precedence_pairs(order, space->signature, &all);
     for (size_t i = 0; i < all.count; i++)
-        if (!order_precedes(task->declared, all.items[i].greater, all.items[i].less))
+        if (!order_precedes(space->declared, all.items[i].greater, all.items[i].less))
             VEC_PUSH(added, all.items[i]);
-    Order *extended = order_copy(task->declared);
+    Order *extended = order_copy(space->declared);
     order_choose_kind(extended, order_kind(extended));
     const bool same = order_add_precedences(extended, added) &&
-                      !order_admit(extended, task->signature).kind && order_equal(extended, order);
+                      !order_admit(extended, space->signature).kind && order_equal(extended, order);
     order_free(extended);
     VEC_FREE(&all);
     return same;
@@ -162,11 +163,11 @@ static bool only_extends(const Task *task, const Order *order, SymbolPairs *adde
 
 /* An extension keeps what has been seen. The rules are known to decrease, so even a spent budget
  * need not stand in the way. */
-static void adopt_order(const Task *task, const Order *found, Kernel *kernel) {
-    Order *order = order_tidy(task, found);
+static void adopt_order(const Space *space, const Order *found, Kernel *kernel) {
+    Order *order = order_tidy(space, found);
     SymbolPairs added = {0};
-    if (only_extends(task, order, &added) &&
-        (added.count == 0 || order_kind_is_chosen(task->declared)))
+    if (only_extends(space, order, &added) &&
+        (added.count == 0 || order_kind_is_chosen(space->declared)))
         kernel_extend_order(kernel, &added);
     else
         kernel_replace_order(kernel, order, &(Budget){0});
@@ -174,14 +175,14 @@ static void adopt_order(const Task *task, const Order *found, Kernel *kernel) {
     order_free(order);
 }
 
-static void conclude(Run *run, const Task *task, const Trial *trial) {
-    adopt_order(task, engine_order(trial->engine), run->kernel);
+static void conclude(Run *run, const Space *space, const Trial *trial) {
+    adopt_order(space, engine_order(trial->engine), run->kernel);
     if (trial->status == ENGINE_SPENT)
         budget_exhaust(run->budget, trial->limit);
     engine_replay(trial->engine, run->kernel, run->budget);
     if (trial->status == ENGINE_FULL)
         budget_exhaust(run->budget,
-                       task->rule_limit == run->options->rules ? LIMIT_RULES : LIMIT_ROUNDS);
+                       space->rule_limit == run->options->rules ? LIMIT_RULES : LIMIT_ROUNDS);
     if (trial->status == ENGINE_STUCK)
         run->unoriented = kernel_next(run->kernel, (ItemId){ITEM_EQUATION, 0});
 }
@@ -189,16 +190,16 @@ static void conclude(Run *run, const Task *task, const Trial *trial) {
 /* A round makes one rule, as it does under a fixed order. */
 void complete_searching(Run *run) {
     const RunOptions *options = run->options;
-    Search search = {.task =
-                         task_of(run->kernel, options->rules < options->rounds ? options->rules
-                                                                               : options->rounds)};
-    if (task_is_open(&search.task)) {
+    Search search = {.space =
+                         space_of(run->kernel, options->rules < options->rounds ? options->rules
+                                                                                : options->rounds)};
+    if (space_is_open(&search.space)) {
         add_lanes(&search, run->budget);
-        conclude(run, &search.task, run_race(&search, run));
+        conclude(run, &search.space, run_race(&search, run));
         run->orders_tried = race_orders_tried(&search.race);
     } else {
         complete_fair(run);
     }
     race_free(&search.race);
-    task_free(&search.task);
+    space_free(&search.space);
 }

@@ -33,37 +33,37 @@ static int layer_of(uint32_t arity) {
     return arity == 1 ? LAYER_UNARY : LAYER_WIDER;
 }
 
-void shape_make_total(const Task *task, Order *order) {
-    const Symbols *symbols = &task->signature->symbols;
+void shape_make_total(const Space *space, Order *order) {
+    const Symbols *symbols = &space->signature->symbols;
     Symbols chain = {0};
     for (int layer = 0; layer < LAYERS; layer++)
         for (size_t i = symbols->count; i-- > 0;)
-            if (layer_of(signature_arity(task->signature, symbols->items[i])) == layer)
+            if (layer_of(signature_arity(space->signature, symbols->items[i])) == layer)
                 VEC_PUSH(&chain, symbols->items[i]);
     order_make_total(order, &chain);
     VEC_FREE(&chain);
 }
 
-static Order *guess(const Task *task, OrderKind kind, Symbol weightless, Budget *budget) {
-    Order *order = order_copy(task->declared);
+static Order *guess(const Space *space, OrderKind kind, Symbol weightless, Budget *budget) {
+    Order *order = order_copy(space->declared);
     order_choose_kind(order, kind);
     if (weightless != NOT_A_SYMBOL)
         order_set_integer_weight(order, weightless, 0);
-    const bool admitted = !order_admit(order, task->signature).kind;
+    const bool admitted = !order_admit(order, space->signature).kind;
     if (admitted && order_kind_uses(kind, SETTING_PRECEDENCE))
-        shape_make_total(task, order);
-    if (admitted && task_accepts(task, order, budget))
+        shape_make_total(space, order);
+    if (admitted && space_accepts(space, order, budget))
         return order;
     order_free(order);
     return NULL;
 }
 
-Order *shape_order(const Task *task, OrderKind kind, Budget *budget) {
-    Symbol inverse = first_inverse(&task->rules);
+Order *shape_order(const Space *space, OrderKind kind, Budget *budget) {
+    Symbol inverse = first_inverse(&space->rules);
     if (inverse == NOT_A_SYMBOL)
-        inverse = first_inverse(&task->equations);
+        inverse = first_inverse(&space->equations);
     Order *order = NULL;
-    if (inverse != NOT_A_SYMBOL && task_leaves_weight(task, kind, inverse))
-        order = guess(task, kind, inverse, budget);
-    return order ? order : guess(task, kind, NOT_A_SYMBOL, budget);
+    if (inverse != NOT_A_SYMBOL && space_leaves_weight(space, kind, inverse))
+        order = guess(space, kind, inverse, budget);
+    return order ? order : guess(space, kind, NOT_A_SYMBOL, budget);
 }

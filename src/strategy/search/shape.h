@@ -2,13 +2,13 @@
 #ifndef KBS_STRATEGY_SEARCH_SHAPE_H
 #define KBS_STRATEGY_SEARCH_SHAPE_H
 
-#include "strategy/search/task.h"
+#include "strategy/search/space.h"
 
 /* Extends the precedence to all symbols in use, as their shape suggests. */
-void shape_make_total(const Task *task, Order *order);
+void shape_make_total(const Space *space, Order *order);
 
 /* The declared order with this kind and a total precedence; in KBO an inverse weighs nothing. NULL
- * if the task does not accept it. The caller owns it. */
-Order *shape_order(const Task *task, OrderKind kind, Budget *budget);
+ * if the space does not accept it. The caller owns it. */
+Order *shape_order(const Space *space, OrderKind kind, Budget *budget);
 
 #endif

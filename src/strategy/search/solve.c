@@ -37,13 +37,13 @@ static bool grant_wishes(Encoding *encoding, const Pairs *wished) {
     return true;
 }
 
-Order *order_solve(const Task *task, const Demand *demand, uint64_t *ticks, Budget *budget) {
+Order *order_solve(const Space *space, const Demand *demand, uint64_t *ticks, Budget *budget) {
     Encoding *encoding =
-        encoding_new(task->declared, demand->kind, task->signature, WEIGHT_BITS, budget);
+        encoding_new(space->declared, demand->kind, space->signature, WEIGHT_BITS, budget);
     Sat *sat = encoding_sat(encoding);
     sat_limit_room(sat, ROOM);
-    for (size_t i = 0; i < task->rules.count; i++)
-        demand_decrease(encoding, task->rules.items[i]);
+    for (size_t i = 0; i < space->rules.count; i++)
+        demand_decrease(encoding, space->rules.items[i]);
     if (demand->needed.lhs)
         demand_decrease(encoding, demand->needed);
     Order *order = grant_wishes(encoding, &demand->wished) ? encoding_decode(encoding) : NULL;
@@ -51,8 +51,8 @@ Order *order_solve(const Task *task, const Demand *demand, uint64_t *ticks, Budg
               TICKS_PER_PROPAGATION * sat_effort(sat);
     encoding_free(encoding);
     if (order)
-        shape_make_total(task, order);
-    if (order && task_accepts(task, order, budget))
+        shape_make_total(space, order);
+    if (order && space_accepts(space, order, budget))
         return order;
     order_free(order);
     return NULL;

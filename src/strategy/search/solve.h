@@ -2,7 +2,7 @@
 #ifndef KBS_STRATEGY_SEARCH_SOLVE_H
 #define KBS_STRATEGY_SEARCH_SOLVE_H
 
-#include "strategy/search/task.h"
+#include "strategy/search/space.h"
 
 typedef struct {
     OrderKind kind; /* one with a precedence */
@@ -10,8 +10,8 @@ typedef struct {
     Pairs wished;   /* each is granted if it goes with those before it */
 } Demand;
 
-/* An order with a total precedence that the task accepts, or NULL. The caller owns it. The work is
+/* An order with a total precedence that the space accepts, or NULL. The caller owns it. The work is
  * added to `ticks`. */
-Order *order_solve(const Task *task, const Demand *demand, uint64_t *ticks, Budget *budget);
+Order *order_solve(const Space *space, const Demand *demand, uint64_t *ticks, Budget *budget);
 
 #endif

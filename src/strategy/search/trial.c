@@ -9,14 +9,14 @@ enum {
     SPARE_CHECKS = 200,
 };
 
-Trial trial_start(const Task *task, const Order *order, Extending extending) {
+Trial trial_start(const Space *space, const Order *order, Extending extending) {
     const EngineOptions options = {
-        .mode = task->mode, .rules = task->rule_limit, .asks = extending == EXTEND_AT_ONCE};
-    Engine *engine = engine_new(task->signature, order, options);
-    for (size_t i = 0; i < task->rules.count; i++)
-        engine_add(engine, task->rules.items[i], ITEM_RULE);
-    for (size_t i = 0; i < task->equations.count; i++)
-        engine_add(engine, task->equations.items[i], ITEM_EQUATION);
+        .mode = space->mode, .rules = space->rule_limit, .asks = extending == EXTEND_AT_ONCE};
+    Engine *engine = engine_new(space->signature, order, options);
+    for (size_t i = 0; i < space->rules.count; i++)
+        engine_add(engine, space->rules.items[i], ITEM_RULE);
+    for (size_t i = 0; i < space->equations.count; i++)
+        engine_add(engine, space->equations.items[i], ITEM_EQUATION);
     return (Trial){.engine = engine, .extending = extending, .status = ENGINE_PAUSED};
 }
 
@@ -26,19 +26,19 @@ void trial_free(Trial *trial) {
     *trial = (Trial){0};
 }
 
-static bool extend_for(Trial *trial, const Task *task, Pair rule, Budget *budget) {
+static bool extend_for(Trial *trial, const Space *space, Pair rule, Budget *budget) {
     const Order *order = engine_order(trial->engine);
     SymbolPairs pairs = {0};
     bool found = rule.lhs->size + rule.rhs->size <= LARGEST_EXTENDED_FOR &&
-                 order_find_extension(order, task->signature, rule.lhs, rule.rhs, &pairs, budget);
+                 order_find_extension(order, space->signature, rule.lhs, rule.rhs, &pairs, budget);
     if (found) {
         Order *extended = order_copy(order);
-        found =
-            order_add_precedences(extended, &pairs) && !order_admit(extended, task->signature).kind;
+        found = order_add_precedences(extended, &pairs) &&
+                !order_admit(extended, space->signature).kind;
         if (found)
             engine_extend_order(trial->engine, extended);
         order_free(extended);
-        trial->ticks += TICKS_PER_SYMBOL_GIVEN * task->signature->symbols.count;
+        trial->ticks += TICKS_PER_SYMBOL_GIVEN * space->signature->symbols.count;
     }
     trial->ticks += TICKS_TO_EXTEND;
     VEC_FREE(&pairs);
@@ -46,7 +46,7 @@ static bool extend_for(Trial *trial, const Task *task, Pair rule, Budget *budget
 }
 
 /* For the equation that the engine asks about, or else the oldest one that this helps. */
-static bool extend(Trial *trial, const Task *task, Budget *budget) {
+static bool extend(Trial *trial, const Space *space, Budget *budget) {
     TermBank bank = {0};
     Pairs equations = {0};
     if (trial->status == ENGINE_ASKING)
@@ -55,14 +55,14 @@ static bool extend(Trial *trial, const Task *task, Budget *budget) {
         engine_items(trial->engine, ITEM_EQUATION, &bank, &equations);
     bool extended = false;
     for (size_t i = 0; i < equations.count && !extended && !budget->spent; i++)
-        extended = extend_for(trial, task, equations.items[i], budget) ||
-                   extend_for(trial, task, pair_flip(equations.items[i]), budget);
+        extended = extend_for(trial, space, equations.items[i], budget) ||
+                   extend_for(trial, space, pair_flip(equations.items[i]), budget);
     VEC_FREE(&equations);
     term_bank_free(&bank);
     return extended;
 }
 
-static void advance(Trial *trial, const Task *task, uint64_t ticks, Budget *budget) {
+static void advance(Trial *trial, const Space *space, uint64_t ticks, Budget *budget) {
     Budget own = *budget;
     const uint64_t before = engine_counts(trial->engine).ticks;
     own.countdown = 0;
@@ -71,7 +71,7 @@ static void advance(Trial *trial, const Task *task, uint64_t ticks, Budget *budg
     trial->ticks += engine_counts(trial->engine).ticks - before;
     const bool asking = trial->status == ENGINE_ASKING;
     if ((asking || (trial->status == ENGINE_STUCK && trial->extending)) &&
-        (extend(trial, task, &own) || asking))
+        (extend(trial, space, &own) || asking))
         trial->status = ENGINE_PAUSED;
     if (own.spent) {
         trial->status = ENGINE_SPENT;
@@ -81,11 +81,11 @@ static void advance(Trial *trial, const Task *task, uint64_t ticks, Budget *budg
     }
 }
 
-uint64_t trial_run(Trial *trial, const Task *task, uint64_t ticks, Budget *budget) {
+uint64_t trial_run(Trial *trial, const Space *space, uint64_t ticks, Budget *budget) {
     const uint64_t start = trial->ticks;
     if (start == 0)
-        trial->ticks = TICKS_TO_START + TICKS_PER_SYMBOL_GIVEN * task->size;
+        trial->ticks = TICKS_TO_START + TICKS_PER_SYMBOL_GIVEN * space->size;
     for (const uint64_t end = trial->ticks + ticks; trial_is_running(trial) && trial->ticks < end;)
-        advance(trial, task, end - trial->ticks, budget);
+        advance(trial, space, end - trial->ticks, budget);
     return trial->ticks - start;
 }

@@ -1,9 +1,9 @@
-/* A trial: completion of the task under one order, in an engine of its own. */
+/* A trial: completion under one order, in an engine of its own. */
 #ifndef KBS_STRATEGY_SEARCH_TRIAL_H
 #define KBS_STRATEGY_SEARCH_TRIAL_H
 
 #include "strategy/engine/engine.h"
-#include "strategy/search/task.h"
+#include "strategy/search/space.h"
 
 /* When the precedence gains the fewest pairs that orient an equation. */
 typedef enum { EXTEND_NEVER, EXTEND_WHEN_STUCK, EXTEND_AT_ONCE } Extending;
@@ -17,8 +17,8 @@ typedef struct {
     uint64_t ticks;      /* the engine's, and those of the work around it */
 } Trial;
 
-/* The task must accept the order, which is not borrowed. */
-Trial trial_start(const Task *task, const Order *order, Extending extending);
+/* The space must accept the order, which is not borrowed. */
+Trial trial_start(const Space *space, const Order *order, Extending extending);
 void trial_free(Trial *trial);
 
 static inline bool trial_is_running(const Trial *trial) {
@@ -38,6 +38,6 @@ static inline bool trial_is_closer(const Trial *trial, const Trial *other) {
 
 /* Works for about so many ticks, and returns how many it took. If a term grows too large, or it
  * is cut off, that ends the trial but leaves the budget as it is. */
-uint64_t trial_run(Trial *trial, const Task *task, uint64_t ticks, Budget *budget);
+uint64_t trial_run(Trial *trial, const Space *space, uint64_t ticks, Budget *budget);
 
 #endif

@@ -14,8 +14,8 @@ static uint32_t small_number(Random *random, uint32_t most) {
     return number;
 }
 
-static void move_symbol(const Task *task, Order *order, Symbol symbol, size_t place) {
-    const Symbols *symbols = &task->signature->symbols;
+static void move_symbol(const Space *space, Order *order, Symbol symbol, size_t place) {
+    const Symbols *symbols = &space->signature->symbols;
     Symbols chain = {0};
     for (size_t i = 0; i < symbols->count; i++)
         if (symbols->items[i] != symbol)
@@ -27,7 +27,7 @@ static void move_symbol(const Task *task, Order *order, Symbol symbol, size_t pl
         chain.items[i - 1] = symbol;
     }
     SymbolPairs declared = {0};
-    order_precedence_pairs(task->declared, task->signature, &declared);
+    order_precedence_pairs(space->declared, space->signature, &declared);
     order_clear_precedence(order);
     order_add_precedences(order, &declared);
     order_make_total(order, &chain);
@@ -35,14 +35,14 @@ static void move_symbol(const Task *task, Order *order, Symbol symbol, size_t pl
     VEC_FREE(&chain);
 }
 
-static void vary_weight(const Task *task, Order *order, Symbol symbol, Random *random) {
-    const uint32_t arity = signature_arity(task->signature, symbol);
+static void vary_weight(const Space *space, Order *order, Symbol symbol, Random *random) {
+    const uint32_t arity = signature_arity(space->signature, symbol);
     uint32_t weight = 1 + random_below(random, 1U << small_number(random, 4) << 1);
     if (arity > 0 && one_in(random, 4))
         weight = 0;
     order_set_integer_weight(order, symbol, weight);
     if (arity == 1 && weight == 0)
-        move_symbol(task, order, symbol, 0);
+        move_symbol(space, order, symbol, 0);
 }
 
 static void put_argument_first(Order *order, Symbol symbol, uint32_t arity, uint32_t first) {
@@ -53,8 +53,8 @@ static void put_argument_first(Order *order, Symbol symbol, uint32_t arity, uint
     memory_free(permutation);
 }
 
-static void vary_status(const Task *task, Order *order, Symbol symbol, Random *random) {
-    const uint32_t arity = signature_arity(task->signature, symbol);
+static void vary_status(const Space *space, Order *order, Symbol symbol, Random *random) {
+    const uint32_t arity = signature_arity(space->signature, symbol);
     Status status = {.kind = STATUS_LEX};
     if (order_status(order, symbol).kind == STATUS_LEX)
         status.kind = STATUS_RLEX;
@@ -67,8 +67,8 @@ static void vary_status(const Task *task, Order *order, Symbol symbol, Random *r
 }
 
 /* Linear, or now and then with one product of arguments. */
-static void vary_interpretation(const Task *task, Order *order, Symbol symbol, Random *random) {
-    const uint32_t arity = signature_arity(task->signature, symbol);
+static void vary_interpretation(const Space *space, Order *order, Symbol symbol, Random *random) {
+    const uint32_t arity = signature_arity(space->signature, symbol);
     Interpretation value = {.arity = arity};
     for (uint32_t i = 0; i < arity; i++)
         polynomial_add_monomial(&value.polynomial, 1 + small_number(random, 3), &(Power){i, 1}, 1);
@@ -82,19 +82,19 @@ static void vary_interpretation(const Task *task, Order *order, Symbol symbol, R
     polynomial_free(&value.polynomial);
 }
 
-Order *order_vary(const Task *task, const Order *order, Random *random) {
-    const uint32_t count = (uint32_t)task->signature->symbols.count;
-    const Symbol symbol = task->signature->symbols.items[random_below(random, count)];
+Order *order_vary(const Space *space, const Order *order, Random *random) {
+    const uint32_t count = (uint32_t)space->signature->symbols.count;
+    const Symbol symbol = space->signature->symbols.items[random_below(random, count)];
     const OrderKind kind = order_kind(order);
     Order *copy = order_copy(order);
-    if (kind == ORDER_POLY && !order_declared_interpretation(task->declared, symbol))
-        vary_interpretation(task, copy, symbol, random);
-    else if (task_leaves_status(task, kind, symbol) && one_in(random, 3))
-        vary_status(task, copy, symbol, random);
-    else if (task_leaves_weight(task, kind, symbol) && !one_in(random, 3))
-        vary_weight(task, copy, symbol, random);
+    if (kind == ORDER_POLY && !order_declared_interpretation(space->declared, symbol))
+        vary_interpretation(space, copy, symbol, random);
+    else if (space_leaves_status(space, kind, symbol) && one_in(random, 3))
+        vary_status(space, copy, symbol, random);
+    else if (space_leaves_weight(space, kind, symbol) && !one_in(random, 3))
+        vary_weight(space, copy, symbol, random);
     else if (order_kind_uses(kind, SETTING_PRECEDENCE))
-        move_symbol(task, copy, symbol, random_below(random, count));
+        move_symbol(space, copy, symbol, random_below(random, count));
     return copy;
 }
 
@@ -109,18 +109,18 @@ static void copy_unusual_settings(Order *copy, const Order *order, Symbol symbol
         order_set_interpretation(copy, symbol, interpretation);
 }
 
-Order *order_tidy(const Task *task, const Order *order) {
-    Order *copy = order_copy(task->declared);
-    for (size_t i = 0; i < task->signature->symbols.count; i++)
-        copy_unusual_settings(copy, order, task->signature->symbols.items[i]);
+Order *order_tidy(const Space *space, const Order *order) {
+    Order *copy = order_copy(space->declared);
+    for (size_t i = 0; i < space->signature->symbols.count; i++)
+        copy_unusual_settings(copy, order, space->signature->symbols.items[i]);
     order_set_carrier(copy, order_carrier(order));
     SymbolPairs pairs = {0};
-    order_precedence_pairs(order, task->signature, &pairs);
+    order_precedence_pairs(order, space->signature, &pairs);
     order_add_precedences(copy, &pairs);
     VEC_FREE(&pairs);
-    const bool plain = order_kind(order) == ORDER_RPO && task_allows(task, ORDER_LPO) &&
+    const bool plain = order_kind(order) == ORDER_RPO && space_allows(space, ORDER_LPO) &&
                        !order_declares(copy, SETTING_STATUS);
     order_choose_kind(copy, plain ? ORDER_LPO : order_kind(order));
-    order_admit(copy, task->signature);
+    order_admit(copy, space->signature);
     return copy;
 }

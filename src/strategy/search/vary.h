@@ -1,16 +1,16 @@
-/* Small random changes to an order. They keep all that the task declares. */
+/* Small random changes to an order. They keep all that the space declares. */
 #ifndef KBS_STRATEGY_SEARCH_VARY_H
 #define KBS_STRATEGY_SEARCH_VARY_H
 
 #include "base/random.h"
-#include "strategy/search/task.h"
+#include "strategy/search/space.h"
 
 /* A copy in which one symbol has another place in the precedence, status, weight or
  * interpretation. It is not yet admitted. The caller owns it. */
-Order *order_vary(const Task *task, const Order *order, Random *random);
+Order *order_vary(const Space *space, const Order *order, Random *random);
 
 /* A copy without the settings that the search has put back to their defaults, and of kind LPO if
  * it is an RPO without statuses. It compares terms alike. The caller owns it. */
-Order *order_tidy(const Task *task, const Order *order);
+Order *order_tidy(const Space *space, const Order *order);
 
 #endif
