@@ -5,6 +5,7 @@
 #include "shell/problem.h"
 #include "shell/prompt.h"
 #include "syntax/display.h"
+#include "syntax/print.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -49,13 +50,31 @@ static ExitStatus run_file(Shell *shell, const char *name) {
     return failure ? STATUS_USAGE : status;
 }
 
+static ExitStatus replay_file(Shell *shell, const char *name) {
+    Text text = {0};
+    file_find(shell, NULL, name, &text);
+    const int failure = access(text_string(&text), R_OK) == 0 ? 0 : errno;
+    if (failure)
+        complain(shell, "open", name, failure);
+    text_truncate(&text, 0);
+    text_add(&text, "replay ");
+    print_quoted(&text, name);
+    const bool fine = !failure && script_run_string(shell, "--replay", text_string(&text));
+    text_free(&text);
+    if (failure)
+        return STATUS_USAGE;
+    return fine ? STATUS_FINE : STATUS_ERROR;
+}
+
 static ExitStatus run_input(Shell *shell, const Options *options) {
     const bool nothing_given = options->files.count + options->commands.count == 0;
-    const bool prompt = options->interactive || (nothing_given && isatty(STDIN_FILENO));
+    const bool prompt =
+        options->interactive || ((nothing_given || options->replay) && isatty(STDIN_FILENO));
     if (nothing_given && !prompt)
         return run_file(shell, "-");
     for (size_t i = 0; i < options->files.count && !shell->quitting; i++) {
-        const ExitStatus status = run_file(shell, options->files.items[i]);
+        const ExitStatus status =
+            (options->replay ? replay_file : run_file)(shell, options->files.items[i]);
         if (status != STATUS_FINE)
             return status;
     }

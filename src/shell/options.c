@@ -13,6 +13,7 @@ const char options_help[] =
     "\n"
     "  -e COMMAND     run a command\n"
     "  -i             go on to the prompt afterwards\n"
+    "  --replay       show each FILE command by command, then go on to the prompt\n"
     "  -q             print errors only\n"
     "  --json         print nothing but the final state, as JSON\n"
     "  --restricted   allow no command that reads or writes a file\n"
@@ -23,11 +24,19 @@ const char options_help[] =
     "Exit status: 0; 1 for a refused command, a failed assert or a faulty file; 2 for\n"
     "wrong usage or a FILE that cannot be opened. At the prompt, type `help`.\n";
 
-enum { OPTION_FILE = 1, OPTION_JSON = 256, OPTION_RESTRICTED, OPTION_COLOR, OPTION_VERSION };
+enum {
+    OPTION_FILE = 1,
+    OPTION_JSON = 256,
+    OPTION_RESTRICTED,
+    OPTION_REPLAY,
+    OPTION_COLOR,
+    OPTION_VERSION
+};
 
 static const struct option long_options[] = {
     {"json", no_argument, NULL, OPTION_JSON},
     {"restricted", no_argument, NULL, OPTION_RESTRICTED},
+    {"replay", no_argument, NULL, OPTION_REPLAY},
     {"color", optional_argument, NULL, OPTION_COLOR},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, OPTION_VERSION},
@@ -46,9 +55,10 @@ static bool parse_color(const char *when, ColorChoice *color) {
 
 static bool take_option(Options *options, int option) {
     bool *const flags[] = {&options->interactive, &options->quiet,      &options->json,
-                           &options->help,        &options->restricted, &options->version};
-    static const int flag_options[] = {'i',           'q', OPTION_JSON, 'h', OPTION_RESTRICTED,
-                                       OPTION_VERSION};
+                           &options->help,        &options->restricted, &options->version,
+                           &options->replay};
+    static const int flag_options[] = {
+        'i', 'q', OPTION_JSON, 'h', OPTION_RESTRICTED, OPTION_VERSION, OPTION_REPLAY};
     for (size_t i = 0; i < COUNT_OF(flags); i++)
         if (option == flag_options[i])
             return *flags[i] = true;
@@ -70,6 +80,10 @@ bool options_parse(Options *options, int count, char **words) {
     }
     for (int i = optind; i < count; i++)
         VEC_PUSH(&options->files, words[i]);
+    if (options->replay && options->files.count == 0) {
+        (void)fputs("kbs: --replay needs a FILE\n", stderr);
+        return false;
+    }
     return true;
 }
 

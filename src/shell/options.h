@@ -19,6 +19,7 @@ typedef struct {
     bool quiet;
     bool json;
     bool restricted;
+    bool replay;
     bool help;
     bool version;
 } Options;

@@ -3,6 +3,7 @@
 #include "rewrite/join.h"
 #include "shell/commands/run.h"
 #include "shell/orders/describe.h"
+#include "shell/teach/gives.h"
 
 /* The first unjoinable pair, one not yet seen if there is any. */
 static void describe_open_pair(Call *call) {
@@ -49,6 +50,8 @@ static void describe_stuck(Call *call) {
 }
 
 static bool run_check(Call *call) {
+    if (parser_at_keyword(&call->parser, "gives"))
+        return check_gives(call);
     if (!call_end(call))
         return false;
     const Verdict verdict = kernel_check(call->kernel, &call->budget);
@@ -75,7 +78,7 @@ static bool run_check(Call *call) {
 
 static const Command commands[] = {
     {.name = "check",
-     .usage = "",
+     .usage = "[gives VERDICT]",
      .summary = "is R convergent? If not, what is left to do?",
      .details = "It computes the critical pairs afresh, so it is right after any change of order. "
                 "`help verdicts` explains the answers.",

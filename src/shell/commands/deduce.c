@@ -1,7 +1,12 @@
 /* `deduce`, in its four forms. */
-#include "shell/refusal/refusal.h"
+#include "shell/teach/gives.h"
 
 static bool deduce_one(Call *call, const TypedRequest *typed) {
+    Given given = {0};
+    if (!parse_gives(call, INFERENCE_DEDUCE, true, &given) ||
+        (typed->request.peak && !call_declare_symbols(call)) ||
+        !check_given(call, typed, false, &given))
+        return false;
     const Savepoint before = kernel_savepoint(call->kernel);
     const Reply reply = kernel_infer(call->kernel, &typed->request, &call->budget);
     if (reply.reason)
@@ -20,10 +25,10 @@ static bool deduce_from_peak(Call *call) {
     Parser *parser = &call->parser;
     TypedRequest typed = {.request = {.kind = INFERENCE_DEDUCE_FROM, .peak = parse_term(parser)}};
     Request *request = &typed.request;
-    request->names = parser_names(parser);
+    request->names = names_copy(&call->arena, parser_names(parser));
     return request->peak && parse_step(parser, &request->by, &typed.by, &typed.at) &&
            parse_step(parser, &request->second, &typed.second_by, &typed.second_at) &&
-           call_end(call) && call_declare_symbols(call) && deduce_one(call, &typed);
+           deduce_one(call, &typed);
 }
 
 static bool goes_this_way(const Redex *named, Arrow arrow) {
@@ -76,7 +81,7 @@ static bool run_deduce(Call *call) {
         return deduce_from_peak(call);
     Redex named[2] = {0};
     Span spans[2] = {0};
-    for (size_t i = 0; i < 2 && !parser_at(parser, TOKEN_END); i++) {
+    for (size_t i = 0; i < 2 && !parser_at_gives_or_end(parser); i++) {
         if (i == 1 && parser_at_keyword(parser, "at"))
             return parser_expected(parser, "the inner rule before `at`, as in `deduce r1 r1 at 1`");
         if (!parse_by(parser, &named[i], &spans[i]))
@@ -84,23 +89,23 @@ static bool run_deduce(Call *call) {
         parser_accept(parser, TOKEN_COMMA);
     }
     if (!parser_accept_keyword(parser, "at"))
-        return call_end(call) && deduce_pairs(call, named, spans);
+        return parse_gives(call, INFERENCE_DEDUCE, false, &(Given){0}) &&
+               deduce_pairs(call, named, spans);
     TypedRequest typed = {.request = {.kind = INFERENCE_DEDUCE,
                                       .item = named[0].id,
                                       .direction = named[0].direction,
                                       .by = named[1]},
                           .item = spans[0],
                           .by = spans[1]};
-    return parse_at(parser, &typed.request.by, &typed.at) && call_end(call) &&
-           deduce_one(call, &typed);
+    return parse_at(parser, &typed.request.by, &typed.at) && deduce_one(call, &typed);
 }
 
 static const Command commands[] = {
     {.name = "deduce",
      .aliases = "deduction generate",
      .usage = "[RULE [RULE]]\n"
-              "OUTER INNER at POSITION\n"
-              "from TERM by RULE at POSITION by RULE at POSITION",
+              "OUTER INNER at POSITION [gives RESULT]\n"
+              "from TERM by RULE at POSITION by RULE at POSITION [gives RESULT]",
      .summary = "add critical pairs to E",
      .details =
          "Alone, it adds every critical pair that has not been seen in E. With one rule it "

@@ -1,7 +1,7 @@
 /* The inference rules that work on one item at a time. */
 #include "format/export/command.h"
 #include "shell/orders/describe.h"
-#include "shell/refusal/refusal.h"
+#include "shell/teach/gives.h"
 #include "strategy/extend.h"
 
 enum { STAYS_EXPLAINED = 6 };
@@ -11,6 +11,7 @@ typedef struct {
     TypedRequest typed;
     VEC(TypedId) ids;
     bool extending;
+    Given given;
 } Arguments;
 
 static bool parse_orient_option(Parser *parser, Arguments *arguments) {
@@ -58,7 +59,7 @@ static bool parse_arguments(Parser *parser, Arguments *arguments) {
     if (kind == INFERENCE_DROP && arguments->ids.count == 0)
         return parser_expected(parser, "the id of an item to drop, such as e1 or r2");
     bool fine = true;
-    while (fine && !parser_at(parser, TOKEN_END)) {
+    while (fine && !parser_at_gives_or_end(parser)) {
         if (kind == INFERENCE_ORIENT)
             fine = parse_orient_option(parser, arguments);
         else if (kind == INFERENCE_DELETE || kind == INFERENCE_DROP)
@@ -102,6 +103,8 @@ static bool apply_to_each(Call *call, const Arguments *arguments) {
         typed.item = id.span;
         if (id.way != WAY_ANY)
             typed.request.direction = typed_direction(id);
+        if (!check_given(call, &typed, arguments->extending, &arguments->given))
+            return false;
         const Reply reply = apply(call, arguments, &typed.request);
         if (reply.reason)
             return refuse_request(call, &typed, &reply);
@@ -177,6 +180,9 @@ static bool apply_wherever_possible(Call *call, const Arguments *arguments) {
 static bool infer(Call *call, InferenceKind kind) {
     Arguments arguments = {.typed.request.kind = kind};
     const bool fine = parse_arguments(&call->parser, &arguments) &&
+                      (kind == INFERENCE_DROP
+                           ? call_end(call)
+                           : parse_gives(call, kind, arguments.ids.count == 1, &arguments.given)) &&
                       (arguments.ids.count > 0 ? apply_to_each(call, &arguments)
                                                : apply_wherever_possible(call, &arguments));
     VEC_FREE(&arguments.ids);
@@ -239,7 +245,7 @@ static bool takes_to_collapse(Kernel *kernel, const Item *item, Budget *budget) 
 static const Command commands[] = {
     {.name = "orient",
      .aliases = "orientation",
-     .usage = "[EQUATION…] [lr|rl] [extending]",
+     .usage = "[EQUATION…] [lr|rl] [extending] [gives RESULT]",
      .summary = "turn an equation into a rule",
      .details = "The greater side goes to the left; lr or rl insists on a direction. `extending` "
                 "first adds a smallest set of precedence pairs that allows it, left to right if "
@@ -249,7 +255,7 @@ static const Command commands[] = {
      .takes = takes_to_orient},
     {.name = "delete",
      .aliases = "deletion",
-     .usage = "[EQUATION…]",
+     .usage = "[EQUATION…] [gives RESULT]",
      .summary = "remove an equation s = s",
      .details = "Without ids it removes all such equations.",
      .example = "f(x) = f(x)\ndelete e1",
@@ -257,7 +263,7 @@ static const Command commands[] = {
      .takes = takes_to_delete},
     {.name = "simplify",
      .aliases = "simplification simplify-eq simplify-identity reduce-equation",
-     .usage = "[EQUATION…] [left|right] [at POSITION] [by RULE]",
+     .usage = "[EQUATION…] [left|right] [at POSITION] [by RULE] [gives RESULT]",
      .summary = "rewrite an equation",
      .details = "It goes to normal form, leftmost-innermost and with the lowest rule first. With "
                 "`at` or `by` it takes one step, on the left side if it can. Without ids it works "
@@ -267,7 +273,7 @@ static const Command commands[] = {
      .takes = takes_to_simplify},
     {.name = "compose",
      .aliases = "composition reduce-right r-simplify-rule",
-     .usage = "[RULE…] [at POSITION] [by RULE]",
+     .usage = "[RULE…] [at POSITION] [by RULE] [gives RESULT]",
      .summary = "rewrite the right side of a rule",
      .details = "It goes to normal form by the other rules; with `at` or `by` it takes one step. "
                 "Without ids it works on every rule.",
@@ -276,7 +282,7 @@ static const Command commands[] = {
      .takes = takes_to_compose},
     {.name = "collapse",
      .aliases = "reduce-left l-simplify-rule",
-     .usage = "[RULE…] [at POSITION] [by RULE] [anyway]",
+     .usage = "[RULE…] [at POSITION] [by RULE] [anyway] [gives RESULT]",
      .summary = "rewrite the left side of a rule, and move it to E",
      .details = "It takes one step, by a rule whose left side this one's strictly encompasses "
                 "(`help encompassment`). `anyway` drops that condition, to show why it is there. "

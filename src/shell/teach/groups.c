@@ -1,3 +1,5 @@
 #include "shell/command.h"
 
-const CommandGroup *const teach_groups[] = {NULL};
+extern const CommandGroup hint_commands;
+
+const CommandGroup *const teach_groups[] = {&hint_commands, NULL};

@@ -1,0 +1,116 @@
+#include "teach/hint.h"
+
+#include "rewrite/join.h"
+#include "strategy/complete.h"
+#include "strategy/extend.h"
+
+enum { RULES_LOOKED_AHEAD = 30 };
+
+static size_t pair_size(Pair pair) {
+    return (size_t)pair.lhs->size + pair.rhs->size;
+}
+
+Reply hint_take(Kernel *kernel, const Hint *hint, Budget *budget) {
+    return (hint->extending ? infer_extending : kernel_infer)(kernel, &hint->request, budget);
+}
+
+static bool applies(Kernel *kernel, const Hint *hint, Budget *budget) {
+    const Savepoint before = kernel_savepoint(kernel);
+    const bool accepted = !hint_take(kernel, hint, budget).reason;
+    kernel_rollback(kernel, before);
+    return accepted;
+}
+
+static bool find_reduction(Kernel *kernel, Hint *hint, Budget *budget) {
+    static const struct {
+        InferenceKind kind;
+        ItemKind on;
+    } reductions[] = {
+        {INFERENCE_DELETE, ITEM_EQUATION},
+        {INFERENCE_SIMPLIFY, ITEM_EQUATION},
+        {INFERENCE_COLLAPSE, ITEM_RULE},
+        {INFERENCE_COMPOSE, ITEM_RULE},
+    };
+    for (size_t i = 0; i < COUNT_OF(reductions); i++) {
+        KERNEL_EACH (item, kernel, reductions[i].on) {
+            *hint = (Hint){request_for(reductions[i].kind, item->id), false};
+            if (budget->spent || applies(kernel, hint, budget))
+                return !budget->spent;
+        }
+    }
+    return false;
+}
+
+/* Worst first. */
+typedef enum { PROSPECT_NONE, PROSPECT_LONG, PROSPECT_ENDS, PROSPECT_SUCCEEDS } Prospect;
+
+static Prospect look_ahead(Kernel *kernel, const Hint *hint, Budget *budget) {
+    static const RunOptions briefly = {
+        .fixed = true, .rounds = NO_LIMIT, .rules = RULES_LOOKED_AHEAD};
+    const Savepoint before = kernel_savepoint(kernel);
+    if (hint_take(kernel, hint, budget).reason)
+        return PROSPECT_NONE;
+    Budget trial = *budget;
+    const Outcome outcome = complete(kernel, &briefly, &trial).outcome;
+    kernel_rollback(kernel, before);
+    budget_check(budget);
+    if (outcome == OUTCOME_STOPPED)
+        return PROSPECT_LONG;
+    return outcome == OUTCOME_SUCCEEDED ? PROSPECT_SUCCEEDS : PROSPECT_ENDS;
+}
+
+/* A precedence pair is for good, and the wrong one can make a run infinite, as * > i does for
+ * groups. So try both directions on scrap paper. */
+static void choose_direction(Kernel *kernel, Hint *hint, Budget *budget) {
+    Hint backward = *hint;
+    hint->request.direction = DIRECTION_LR;
+    backward.request.direction = DIRECTION_RL;
+    if (!applies(kernel, &backward, budget))
+        return;
+    const Prospect forward = look_ahead(kernel, hint, budget);
+    if (forward == PROSPECT_NONE ||
+        (forward != PROSPECT_SUCCEEDS && look_ahead(kernel, &backward, budget) > forward))
+        *hint = backward;
+}
+
+static bool find_orientation(Kernel *kernel, bool extending, Hint *hint, Budget *budget) {
+    size_t least = SIZE_MAX;
+    KERNEL_EACH (equation, kernel, ITEM_EQUATION) {
+        const Hint candidate = {request_for(INFERENCE_ORIENT, equation->id), extending};
+        if (!budget->spent && pair_size(equation->sides) < least &&
+            applies(kernel, &candidate, budget)) {
+            least = pair_size(equation->sides);
+            *hint = candidate;
+        }
+    }
+    if (least != SIZE_MAX && extending)
+        choose_direction(kernel, hint, budget);
+    return least != SIZE_MAX;
+}
+
+static bool find_pair(Kernel *kernel, bool seen_too, Hint *hint, Arena *arena, Budget *budget) {
+    const Rewriting how = kernel_rewriting(kernel, budget);
+    OverlapCursor cursor = kernel_overlaps(kernel, budget);
+    size_t least = SIZE_MAX;
+    for (Overlap overlap; overlap_next(&cursor, &overlap);) {
+        if (pair_size(overlap.reducts) >= least || join_pair(&how, overlap.reducts) ||
+            (!seen_too && kernel_has_seen(kernel, overlap.reducts, budget)))
+            continue;
+        least = pair_size(overlap.reducts);
+        overlap.at = position_copy(arena, overlap.at);
+        *hint = (Hint){request_for_overlap(&overlap), false};
+    }
+    overlap_cursor_free(&cursor);
+    return least != SIZE_MAX;
+}
+
+bool hint_find(Kernel *kernel, Hint *hint, Arena *arena, Budget *budget) {
+    /* With E empty, a pair that does not join was lost, as by `collapse anyway`. */
+    const bool seen_too = kernel_count(kernel, ITEM_EQUATION) == 0;
+    const bool found = find_reduction(kernel, hint, budget) ||
+                       find_orientation(kernel, false, hint, budget) ||
+                       find_orientation(kernel, true, hint, budget) ||
+                       find_pair(kernel, false, hint, arena, budget) ||
+                       (seen_too && find_pair(kernel, true, hint, arena, budget));
+    return found && !budget->spent;
+}
