@@ -7,7 +7,7 @@
 #include "strategy/search/scout.h"
 
 #include "strategy/search/archive.h"
-#include "strategy/search/shape.h"
+#include "strategy/search/guess.h"
 #include "strategy/search/solve.h"
 #include "strategy/search/vary.h"
 
@@ -123,7 +123,7 @@ static Order *first_guess(Scout *scout, uint32_t number, uint64_t *ticks, Budget
     const Space *space = scout->space;
     *ticks += TICKS_TO_VARY;
     if (number == 1)
-        return shape_order(space, scout->kind, budget);
+        return guess_order(space, scout->kind, budget);
     if (scout->kind == ORDER_POLY)
         return NULL;
     Demand demand = {.kind = scout->kind};

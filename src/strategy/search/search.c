@@ -2,8 +2,8 @@
  * shape of the axioms, and a scout for each kind. The winner is then replayed in the kernel. */
 #include "order/settings.h"
 #include "strategy/run.h"
+#include "strategy/search/guess.h"
 #include "strategy/search/race.h"
-#include "strategy/search/shape.h"
 #include "strategy/search/vary.h"
 #include "term/unify.h"
 
@@ -36,7 +36,7 @@ static Lane declared_lane(const Space *space) {
     Order *order = order_copy(space->declared);
     Extending extending = EXTEND_NEVER;
     if (space->mode == MODE_ORDERED && order_can_be_total(order))
-        shape_make_total(space, order);
+        guess_precedence(space, order);
     else if (order_kind_uses(order_kind(order), SETTING_PRECEDENCE))
         extending = blank ? EXTEND_AT_ONCE : EXTEND_WHEN_STUCK;
     Lane lane = lane_for_order(space, order, extending, blank ? SHARE_GREEDY : SHARE_WHOLE);
@@ -47,9 +47,9 @@ static Lane declared_lane(const Space *space) {
 }
 
 static void add_shaped_lane(Race *race, const Space *space, Budget *budget) {
-    Order *order = shape_order(space, ORDER_KBO, budget);
+    Order *order = guess_order(space, ORDER_KBO, budget);
     if (!order)
-        order = shape_order(space, order_kind(space->declared), budget);
+        order = guess_order(space, order_kind(space->declared), budget);
     if (order)
         VEC_PUSH(&race->lanes, lane_for_order(space, order, EXTEND_NEVER, SHARE_WHOLE));
     order_free(order);

@@ -1,7 +1,7 @@
 #include "strategy/search/solve.h"
 
 #include "strategy/find/encoding.h"
-#include "strategy/search/shape.h"
+#include "strategy/search/guess.h"
 
 enum {
     WEIGHT_BITS = 4,
@@ -51,7 +51,7 @@ Order *order_solve(const Space *space, const Demand *demand, uint64_t *ticks, Bu
               TICKS_PER_PROPAGATION * sat_effort(sat);
     encoding_free(encoding);
     if (order)
-        shape_make_total(space, order);
+        guess_precedence(space, order);
     if (order && space_accepts(space, order, budget))
         return order;
     order_free(order);

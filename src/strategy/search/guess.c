@@ -1,7 +1,7 @@
 /* Normal forms are mostly built from constants and associative operations, with unary symbols
  * pushed inwards. So the precedence puts unary symbols first and constants last, and otherwise
  * prefers the later symbol, which tends to be defined by earlier ones. */
-#include "strategy/search/shape.h"
+#include "strategy/search/guess.h"
 
 #include "order/settings.h"
 
@@ -33,7 +33,7 @@ static int layer_of(uint32_t arity) {
     return arity == 1 ? LAYER_UNARY : LAYER_WIDER;
 }
 
-void shape_make_total(const Space *space, Order *order) {
+void guess_precedence(const Space *space, Order *order) {
     const Symbols *symbols = &space->signature->symbols;
     Symbols chain = {0};
     for (int layer = 0; layer < LAYERS; layer++)
@@ -44,26 +44,26 @@ void shape_make_total(const Space *space, Order *order) {
     VEC_FREE(&chain);
 }
 
-static Order *guess(const Space *space, OrderKind kind, Symbol weightless, Budget *budget) {
+static Order *guess_with(const Space *space, OrderKind kind, Symbol weightless, Budget *budget) {
     Order *order = order_copy(space->declared);
     order_choose_kind(order, kind);
     if (weightless != NOT_A_SYMBOL)
         order_set_integer_weight(order, weightless, 0);
     const bool admitted = !order_admit(order, space->signature).kind;
     if (admitted && order_kind_uses(kind, SETTING_PRECEDENCE))
-        shape_make_total(space, order);
+        guess_precedence(space, order);
     if (admitted && space_accepts(space, order, budget))
         return order;
     order_free(order);
     return NULL;
 }
 
-Order *shape_order(const Space *space, OrderKind kind, Budget *budget) {
+Order *guess_order(const Space *space, OrderKind kind, Budget *budget) {
     Symbol inverse = first_inverse(&space->rules);
     if (inverse == NOT_A_SYMBOL)
         inverse = first_inverse(&space->equations);
     Order *order = NULL;
     if (inverse != NOT_A_SYMBOL && space_leaves_weight(space, kind, inverse))
-        order = guess(space, kind, inverse, budget);
-    return order ? order : guess(space, kind, NOT_A_SYMBOL, budget);
+        order = guess_with(space, kind, inverse, budget);
+    return order ? order : guess_with(space, kind, NOT_A_SYMBOL, budget);
 }
