@@ -1,40 +1,15 @@
-/* Completion under the kernel's order, by the engine. The precedence is extended, if it may be,
- * only once nothing else is left to do, and then for the oldest equation that this helps. */
+/* Completion under the kernel's order as it stands, by the engine. */
 #include "strategy/engine/engine.h"
 #include "strategy/run.h"
 
 enum { TICKS_PER_REPORT = 20 * TICKS_PER_MILLISECOND };
-
-static bool extend_for(Run *run, Pair rule) {
-    Kernel *kernel = run->kernel;
-    SymbolPairs pairs = {0};
-    const bool extended = order_find_extension(kernel_order(kernel), kernel_signature(kernel),
-                                               rule.lhs, rule.rhs, &pairs, run->budget) &&
-                          !kernel_extend_order(kernel, &pairs).reason;
-    VEC_FREE(&pairs);
-    return extended;
-}
-
-static bool extend_order(Run *run, Engine *engine) {
-    Pairs equations = {0};
-    bool extended = false;
-    engine_items(engine, ITEM_EQUATION, kernel_bank(run->kernel), &equations);
-    for (size_t i = 0; i < equations.count && !extended && !run->budget->spent; i++)
-        extended =
-            extend_for(run, equations.items[i]) || extend_for(run, pair_flip(equations.items[i]));
-    VEC_FREE(&equations);
-    if (extended)
-        engine_extend_order(engine, kernel_order(run->kernel));
-    return extended;
-}
 
 static EngineStatus saturate(Run *run, Engine *engine) {
     for (;;) {
         const EngineStatus status = engine_run(engine, TICKS_PER_REPORT, run->budget);
         const EngineCounts counts = engine_counts(engine);
         run_report(run, (Progress){counts.rules, counts.equations + counts.waiting});
-        if (status != ENGINE_PAUSED &&
-            (status != ENGINE_STUCK || run->options->fixed || !extend_order(run, engine)))
+        if (status != ENGINE_PAUSED)
             return status;
     }
 }

@@ -128,6 +128,10 @@ static void rewrite_others(Engine *engine, const Rule *rule) {
         const Site site = found->items[i];
         if (site.rule->dead || !matches(engine, rule, site.term))
             continue;
+        if ((engine->tactics.flags & 4096) && rule->ordered && site.rule->lhs->size <= 6 &&
+            site.at < site.rule->lhs->size && fact_of(engine, site.rule->id)->kind == FACT_RULE &&
+            is_ac_law((Sides){rule->lhs, rule->rhs}))
+            continue;
         reducer_tidy(&engine->reducer);
         if (subsumes_site(engine, rule, site))
             engine_retire(engine, fact_of(engine, site.rule->id));
@@ -148,6 +152,8 @@ void engine_activate(Engine *engine, LemmaId lemma, FactKind kind) {
         for (uint32_t i = 0; i < fact->directions; i++)
             rewrite_others(engine, &rules[i]);
     }
+    if (kind == FACT_GOAL)
+        engine_aim_at(engine, fact);
     if (kind == FACT_RULE)
         index_side(engine, rules, rules->rhs, rules->lhs->size);
     for (uint32_t i = 0; i < fact->directions; i++) {

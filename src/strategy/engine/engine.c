@@ -106,6 +106,8 @@ void engine_free(Engine *engine) {
     signature_free(&engine->signature);
     log_free(&engine->log);
     VEC_FREE(&engine->facts);
+    VEC_FREE(&engine->targets);
+    VEC_FREE(&engine->aims);
     VEC_FREE(&engine->statements);
     memory_free(engine->laws);
     memory_free(engine->alphabet.symbols);

@@ -1,10 +1,10 @@
-/* Counts an engine's work in ticks, and looks at the budget every few thousand of them. */
+/* Counts an engine's work in ticks, and looks at the budget every thousand or so. */
 #ifndef KBS_STRATEGY_ENGINE_METER_H
 #define KBS_STRATEGY_ENGINE_METER_H
 
 #include "base/budget.h"
 
-enum { TICKS_PER_CHECK = 1 << 14 };
+enum { TICKS_PER_CHECK = 1 << 10 };
 
 typedef struct {
     uint64_t ticks;

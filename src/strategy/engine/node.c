@@ -19,6 +19,15 @@ void *store_allocate(Store *store, size_t bytes) {
     return store->next - bytes;
 }
 
+/* Addresses decide where a term is filed, and nothing else. */
+static size_t slot_for(const Store *store, Head head, uint32_t arity, Node *const *arguments) {
+    const uint64_t odd = 0x9E3779B97F4A7C15U;
+    uint64_t mixed = (head + 1) * odd;
+    for (uint32_t i = 0; i < arity; i++)
+        mixed = ((mixed >> 29) + (uintptr_t)arguments[i]) * odd;
+    return (size_t)(mixed >> 32) & store->mask;
+}
+
 static void grow(Store *store) {
     const size_t old_count = store->slots ? store->mask + 1 : 0;
     Node **old = store->slots;
@@ -27,7 +36,7 @@ static void grow(Store *store) {
     for (size_t i = 0; i < old_count; i++) {
         if (!old[i])
             continue;
-        size_t slot = old[i]->hash & store->mask;
+        size_t slot = slot_for(store, old[i]->head, old[i]->arity, old[i]->arguments);
         while (store->slots[slot])
             slot = (slot + 1) & store->mask;
         store->slots[slot] = old[i];
@@ -39,8 +48,7 @@ static uint32_t variable_bits(uint32_t number) {
     return number < RANKS ? (2U << number) - 1 : 1U << (RANKS + (number - RANKS) % (32 - RANKS));
 }
 
-static Node *create(Store *store, Node **slot, Head head, uint32_t hash, uint32_t arity,
-                    Node *const *arguments) {
+static Node *create(Store *store, Node **slot, Head head, uint32_t arity, Node *const *arguments) {
     const Alphabet *alphabet = store->alphabet;
     const bool variable = head >= HEAD_VARIABLE;
     const Measure measure = variable ? alphabet->variable : alphabet->symbols[head];
@@ -62,11 +70,11 @@ static Node *create(Store *store, Node **slot, Head head, uint32_t hash, uint32_
         alphabet->meter->halted = true;
         return arguments[0];
     }
-    *term = (Node){head, arity, hash, 0, NULL, weight, (uint32_t)size, depth + 1, cost, variables};
+    *term =
+        (Node){head, arity, 0, 0, NULL, NULL, weight, (uint32_t)size, depth + 1, cost, variables};
     *slot = term;
     alphabet->meter->ticks += 2;
-    if (++store->count * SLOTS_PER_TERM > store->mask)
-        grow(store);
+    store->count++;
     return term;
 }
 
@@ -77,19 +85,31 @@ static inline bool has_arguments(const Node *term, uint32_t arity, Node *const *
     return true;
 }
 
-Node *store_apply(Store *store, Head head, uint32_t arity, Node *const *arguments) {
-    const uint64_t odd = 0x9E3779B97F4A7C15U;
-    uint64_t mixed = (head + 1) * odd;
-    for (uint32_t i = 0; i < arity; i++)
-        mixed = ((mixed >> 29) + (uintptr_t)arguments[i]) * odd;
-    const uint32_t hash = (uint32_t)(mixed >> 32);
-    if (!store->slots)
+static Node *look_up(Store *store, Head head, uint32_t arity, Node *const *arguments) {
+    if (store->tabled * SLOTS_PER_TERM >= store->mask)
         grow(store);
-    size_t slot = hash & store->mask;
+    size_t slot = slot_for(store, head, arity, arguments);
     for (Node *term; (term = store->slots[slot]); slot = (slot + 1) & store->mask)
         if (term->head == head && has_arguments(term, arity, arguments))
             return term;
-    return create(store, &store->slots[slot], head, hash, arity, arguments);
+    store->tabled++;
+    return create(store, &store->slots[slot], head, arity, arguments);
+}
+
+/* Most terms are the only one above their largest argument, which has just been touched. Finding
+ * them there saves the cache miss of a table. */
+Node *store_apply(Store *store, Head head, uint32_t arity, Node *const *arguments) {
+    if (arity == 0)
+        return look_up(store, head, 0, arguments);
+    Node *largest = arguments[0];
+    for (uint32_t i = 1; i < arity; i++)
+        largest = arguments[i]->size >= largest->size ? arguments[i] : largest;
+    Node *parent = largest->parent;
+    if (!parent)
+        return create(store, &largest->parent, head, arity, arguments);
+    if (parent->head == head && has_arguments(parent, arity, arguments))
+        return parent;
+    return look_up(store, head, arity, arguments);
 }
 
 Node *store_variable(Store *store, uint32_t number) {
@@ -99,7 +119,7 @@ Node *store_variable(Store *store, uint32_t number) {
 void store_clear(Store *store) {
     if (store->slots)
         memset((void *)store->slots, 0, (store->mask + 1) * sizeof(Node *));
-    store->count = store->blocks_used = store->room = 0;
+    store->count = store->tabled = store->blocks_used = store->room = 0;
 }
 
 void store_free(Store *store) {

@@ -19,9 +19,10 @@ typedef struct Node Node;
 struct Node {
     Head head;
     uint32_t arity;
-    uint32_t hash;
+    uint32_t mark;  /* for whoever must visit each distinct subterm once */
     uint32_t epoch; /* in which `normal` was found */
     Node *normal;
+    Node *parent;    /* the first term that had this one as its largest argument */
     uint64_t weight; /* in KBO */
     uint32_t size;
     uint32_t depth;
@@ -57,6 +58,7 @@ typedef struct {
     const Alphabet *alphabet;
     Node **slots;
     size_t mask;
+    size_t tabled;
     size_t count;
     VEC(char *) blocks;
     size_t blocks_used;

@@ -7,13 +7,6 @@ static uint32_t greater_of(uint32_t a, uint32_t b) {
     return a > b ? a : b;
 }
 
-uint32_t engine_weigh(const Engine *engine, Sides sides, uint32_t generation) {
-    const Tactics *tactics = &engine->tactics;
-    const uint32_t larger = greater_of(sides.lhs->cost, sides.rhs->cost);
-    const uint32_t smaller = sides.lhs->cost + sides.rhs->cost - larger;
-    return tactics->larger * larger + tactics->smaller * smaller + tactics->generation * generation;
-}
-
 static bool is_uphill(Engine *engine, const Node *redex, const Node *reduct) {
     return redex == reduct || ordering_greater(&engine->reducer.ordering, reduct, redex);
 }
@@ -120,9 +113,9 @@ static void consider(Engine *engine, const Rule *own, Site site, const Rule *inn
     }
     pair.sides.lhs = reducer_normalize(reducer, pair.sides.lhs);
     pair.sides.rhs = reducer_normalize(reducer, pair.sides.rhs);
-    Waiting waiting = {engine_weigh(engine, pair.sides, pair.generation),
+    Waiting waiting = {engine_weigh(engine, pair.sides, pair.bound, pair.generation),
                        outer == own ? inner->id : outer->id, site.at & INT32_MAX, outer != own};
-    if (pair.goal && engine_closes(engine, &pair))
+    if (pair.goal ? engine_closes(engine, &pair) : engine_hits_goal(engine, &pair))
         waiting.weight = 0;
     if (engine_recover(engine))
         return;
@@ -165,9 +158,14 @@ void engine_queue_pairs(Engine *engine, Rule *rule) {
         overlap_into_others(engine, rule);
         sites_add(&engine->lefts, engine->parts.items, rule, 0);
     }
-    for (uint32_t at = 0; at < engine->parts.count && !engine->meter.halted; at++)
-        if (!node_is_variable(engine->parts.items[at]))
+    /* Two occurrences of one subterm give pairs that join each other. */
+    const uint32_t mark = ++engine->mark;
+    for (uint32_t at = 0; at < engine->parts.count && !engine->meter.halted; at++) {
+        Node *part = engine->parts.items[at];
+        if (!node_is_variable(part) && part->mark != mark)
             overlap_others_into(engine, rule, at);
+        part->mark = mark;
+    }
     queue_add_batch(&engine->pairs, rule->id, &engine->batch);
     queue_add_batch(&engine->goal_pairs, rule->id, &engine->goal_batch);
 }

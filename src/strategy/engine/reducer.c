@@ -1,6 +1,6 @@
 #include "strategy/engine/reducer.h"
 
-enum { MOST_SCRATCH_TERMS = 1 << 15 };
+enum { MOST_SCRATCH_TERMS = 1 << 13 };
 
 void reducer_tidy(Reducer *reducer) {
     if (reducer->scratch.count > MOST_SCRATCH_TERMS)

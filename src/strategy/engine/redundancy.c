@@ -51,13 +51,13 @@ static bool is_exchange(Sides sides) {
     return false;
 }
 
-static bool is_law(Sides sides) {
+bool is_ac_law(Sides sides) {
     return sides.lhs->size <= 5 &&
            (is_commutativity(sides) || is_associativity(sides) || is_exchange(sides));
 }
 
 void engine_note_laws(Engine *engine, Sides sides) {
-    if (!engine->reducer.ordered || !is_law(sides))
+    if (!engine->reducer.ordered || !is_ac_law(sides))
         return;
     uint8_t *laws = &engine->laws[sides.lhs->head];
     if (is_commutativity(sides))
@@ -89,7 +89,7 @@ bool engine_equal_modulo_ac(Engine *engine, Sides sides) {
         return false;
     engine->meter.ticks += s->size;
     return fingerprint(engine, s, NOT_A_SYMBOL) == fingerprint(engine, t, NOT_A_SYMBOL) &&
-           !is_law(sides);
+           !is_ac_law(sides);
 }
 
 bool engine_is_instance(Engine *engine, Tree *tree, Sides sides) {
@@ -188,7 +188,7 @@ bool engine_ground_joins(Engine *engine, const Candidate *candidate) {
     const Reducer *reducer = &engine->reducer;
     Analysis analysis = {engine, candidate->bound, 0};
     return reducer->ordered && reducer->equations.rules > 0 &&
-           reducer->ordering.method != METHOD_BANK && !is_law(candidate->sides) &&
+           reducer->ordering.method != METHOD_BANK && !is_ac_law(candidate->sides) &&
            joins_in_all_cases(&analysis, candidate->sides, 0);
 }
 

@@ -162,7 +162,7 @@ bool log_replay(Log *log, Kernel *kernel, Arrow *held, Budget *budget) {
     Replay replay = {log, kernel, budget, held, {0}};
     bool complete = true;
     log_want_ancestors(log);
-    for (LemmaId id = 0; id < log->lemmas.count && budget_poll(budget); id++) {
+    for (LemmaId id = 0; id < log->lemmas.count && budget_check(budget); id++) {
         const Lemma *lemma = &log->lemmas.items[id];
         if (lemma->wanted || revises_rule(&replay, lemma))
             replay.holders[id] = derive(&replay, id);
@@ -179,17 +179,21 @@ static bool applies(Kernel *kernel, InferenceKind kind, ItemId id, Budget *budge
 
 static void interreduce(Kernel *kernel, Budget *budget) {
     KERNEL_EACH (rule, kernel, ITEM_RULE)
-        if (!budget->spent)
+        if (budget_check(budget))
             applies(kernel, INFERENCE_COLLAPSE, rule->id, budget);
     KERNEL_EACH (rule, kernel, ITEM_RULE)
-        if (!budget->spent)
+        if (budget_check(budget))
             applies(kernel, INFERENCE_COMPOSE, rule->id, budget);
     KERNEL_EACH (equation, kernel, ITEM_EQUATION) {
-        if (budget->spent)
+        if (!budget_check(budget))
             return;
         applies(kernel, INFERENCE_SIMPLIFY, equation->id, budget);
         applies(kernel, INFERENCE_DELETE, equation->id, budget);
     }
+    KERNEL_EACH (equation, kernel, ITEM_EQUATION)
+        if (kernel_settings(kernel)->mode == MODE_ORDERED && budget_check(budget) &&
+            !applies(kernel, INFERENCE_SUBSUME, equation->id, budget))
+            applies(kernel, INFERENCE_DISCARD, equation->id, budget);
 }
 
 bool log_replay_system(Log *log, Kernel *kernel, Budget *budget) {

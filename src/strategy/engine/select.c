@@ -48,8 +48,17 @@ void engine_enqueue(Engine *engine, LemmaId lemma, bool goal) {
     const Statement *statement = &engine->statements.items[lemma];
     const bool urgent = goal || engine->log.lemmas.items[lemma].rule ||
                         (engine->proving && statement->generation == 0);
-    queue_add_lemma(queue_for(engine, goal), lemma,
-                    urgent ? 0 : engine_weigh(engine, statement->sides, statement->generation));
+    if ((engine->tactics.flags & 4096) && !goal && statement->sides.lhs->size == 3 &&
+        is_ac_law(statement->sides)) {
+        queue_add_lemma(&engine->pairs, lemma,
+                        6 * engine->tactics.symbol_cost *
+                            (engine->tactics.larger + engine->tactics.smaller));
+        return;
+    }
+    queue_add_lemma(
+        queue_for(engine, goal), lemma,
+        urgent ? 0
+               : engine_weigh(engine, statement->sides, statement->bound, statement->generation));
 }
 
 static bool select_from(Engine *engine, bool goal, Candidate *candidate) {
@@ -73,6 +82,8 @@ static bool is_redundant(Engine *engine, const Candidate *candidate) {
     const Sides sides = candidate->sides;
     if (candidate->goal)
         return engine_is_instance(engine, &engine->goals, sides);
+    if (!engine->reducer.ordered)
+        return sides.lhs == sides.rhs;
     return engine_subsumes(engine, sides) || engine_equal_modulo_ac(engine, sides);
 }
 
@@ -118,6 +129,9 @@ static void keep_equation(Engine *engine, Candidate *candidate, Sides original, 
     if ((!rule || !engine->proving || (engine->tactics.flags & 2)) &&
         engine_ground_joins(engine, candidate))
         return;
+    if (!rule && !engine->reducer.ordered &&
+        engine_is_instance(engine, &engine->reducer.equations, candidate->sides))
+        return;
     engine->full = made && engine->rules_made == engine->options.rules;
     const LemmaId lemma = engine->full ? NO_LEMMA : record_with_steps(engine, candidate, original);
     if (lemma == NO_LEMMA)
@@ -144,8 +158,9 @@ static void process(Engine *engine, Candidate candidate, bool asked) {
 /* Narrowing may go on for ever, so it gets no more than half of the work. */
 static bool is_turn_of_goals(const Engine *engine) {
     const Queue *goals = &engine->goal_pairs;
-    return goals->count > 0 && (goals->lemmas.count > 0 || engine->pairs.count == 0 ||
-                                2 * engine->goal_ticks <= engine->meter.ticks);
+    return goals->count > 0 &&
+           (goals->lemmas.count > 0 || engine->pairs.count == 0 ||
+            (engine->tactics.flags & 128 ? 10 : 2) * engine->goal_ticks <= engine->meter.ticks);
 }
 
 void engine_take_turn(Engine *engine) {

@@ -52,6 +52,9 @@ struct Engine {
     SiteIndex others;  /* the subterms that only rewriting concerns */
     uint8_t *laws;     /* by symbol */
     bool has_ac;
+    Nodes targets;          /* the ground subterms of goals */
+    VEC(const Rule *) aims; /* a few living goals, which each new pair is tried on */
+    uint32_t mark;
 
     Queue pairs;
     Queue goal_pairs;
@@ -103,9 +106,15 @@ bool engine_recover(Engine *engine);
 void engine_activate(Engine *engine, LemmaId lemma, FactKind kind);
 void engine_retire(Engine *engine, Fact *fact);
 
+/* weight.c */
+
+uint32_t engine_weigh(Engine *engine, Sides sides, uint32_t bound, uint32_t generation);
+void engine_aim_at(Engine *engine, const Fact *goal);
+/* Whether an instance of the pair is a goal. */
+bool engine_hits_goal(Engine *engine, const Candidate *pair);
+
 /* pairs.c */
 
-uint32_t engine_weigh(const Engine *engine, Sides sides, uint32_t generation);
 /* Builds the critical pair at a subterm of the outer left side. False if there is none, or if it
  * is not needed. */
 bool engine_overlap(Engine *engine, const Rule *outer, const Rule *inner, uint32_t at,
@@ -117,6 +126,7 @@ bool engine_closes(Engine *engine, const Candidate *goal);
 
 /* redundancy.c */
 
+bool is_ac_law(Sides sides);
 void engine_note_laws(Engine *engine, Sides sides);
 /* Whether the sides differ only by associativity and commutativity, and are none of those laws. */
 bool engine_equal_modulo_ac(Engine *engine, Sides sides);

@@ -60,7 +60,8 @@ bool unifier_unify(Unifier *unifier, const Node *s, Scope s_scope, const Node *t
         return bind(unifier, s, s_scope, t, t_scope);
     if (node_is_variable(t))
         return bind(unifier, t, t_scope, s, s_scope);
-    if (s->head != t->head || !(s->variables | t->variables) || !tick(unifier))
+    if (s->head != t->head || (!(s->variables | t->variables) && s->size != t->size) ||
+        !tick(unifier))
         return false;
     for (uint32_t i = 0; i < s->arity; i++)
         if (!unifier_unify(unifier, s->arguments[i], s_scope, t->arguments[i], t_scope))

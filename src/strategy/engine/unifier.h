@@ -22,7 +22,6 @@ typedef struct {
 
 /* Forgets all bindings, and makes room for the variables below `bound`. */
 void unifier_reset(Unifier *unifier, uint32_t bound);
-/* The terms are of one store. */
 bool unifier_unify(Unifier *unifier, const Node *s, Scope s_scope, const Node *t, Scope t_scope);
 /* Variables that stay unbound are numbered as they are met. */
 Node *unifier_instance(Unifier *unifier, const Node *term, Scope scope);

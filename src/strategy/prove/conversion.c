@@ -17,7 +17,6 @@ typedef struct {
     TermBank *bank;
     Slope slopes[2];
     size_t left; /* the slope that the engine has on the left */
-    Terms witness;
     Variable fresh;
     Path path;
 } Valley;
@@ -44,7 +43,6 @@ static bool instantiate(TermBank *bank, const Subst *unifier, Terms *terms) {
 static bool unify_throughout(Valley *valley, const Term *s, const Term *t) {
     Subst unifier = {0};
     const bool unified = term_unify(valley->bank, s, t, &unifier, NULL) == UNIFY_OK &&
-                         instantiate(valley->bank, &unifier, &valley->witness) &&
                          instantiate(valley->bank, &unifier, &valley->slopes[0].terms) &&
                          instantiate(valley->bank, &unifier, &valley->slopes[1].terms);
     subst_free(&unifier);
@@ -83,8 +81,9 @@ static bool follow(Valley *valley, const Lemma *lemma) {
 static bool add_link(const Task *task, Warrant warrant, const Term *term, ProofSearch *proof) {
     const Term *result = task_unfold(task, term);
     if (warrant.item)
-        VEC_PUSH(&proof->links, (ConversionLink){warrant.item, warrant.reversed,
-                                                 position_copy(&proof->arena, warrant.at), result});
+        VEC_PUSH(&proof->links, (Rewrite){{warrant.item, warrant.reversed},
+                                          position_copy(&proof->arena, warrant.at),
+                                          result});
     return result != NULL;
 }
 
@@ -93,8 +92,6 @@ static bool write_down(const Valley *valley, ProofSearch *proof) {
     const Slope *down = &valley->slopes[0];
     const Slope *up = &valley->slopes[1];
     bool written = (proof->start = task_unfold(task, down->terms.items[0])) != NULL;
-    for (size_t i = 0; written && i < valley->witness.count; i++)
-        VEC_PUSH(&proof->witness, task_unfold(task, valley->witness.items[i]));
     for (size_t i = 0; written && i < down->warrants.count; i++)
         written = add_link(task, down->warrants.items[i], down->terms.items[i + 1], proof);
     for (size_t i = up->warrants.count; written && i > 0; i--)
@@ -123,11 +120,11 @@ static LemmaIds take_goals(Log *log) {
 
 static bool convert(const Derivation *derivation, LemmaIds *goals, ProofSearch *proof) {
     const Pair goal = derivation->task->goals.items[proof->goal];
-    Valley valley = {.derivation = derivation, .bank = derivation->task->bank};
+    Valley valley = {.derivation = derivation,
+                     .bank = derivation->task->bank,
+                     .fresh = pair_variable_bound(goal)};
     VEC_PUSH(&valley.slopes[0].terms, goal.lhs);
     VEC_PUSH(&valley.slopes[1].terms, goal.rhs);
-    while (valley.fresh < pair_variable_bound(goal))
-        VEC_PUSH(&valley.witness, term_variable(valley.bank, valley.fresh++));
     bool converted = true;
     while (converted && goals->count > 0)
         converted = follow(&valley, &derivation->log->lemmas.items[VEC_POP(goals)]);
@@ -138,7 +135,6 @@ static bool convert(const Derivation *derivation, LemmaIds *goals, ProofSearch *
         VEC_FREE(&valley.slopes[i].terms);
         VEC_FREE(&valley.slopes[i].warrants);
     }
-    VEC_FREE(&valley.witness);
     VEC_FREE(&valley.path);
     return converted;
 }

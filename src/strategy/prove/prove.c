@@ -156,7 +156,6 @@ ProofSearch prove_search(Kernel *kernel, const ProveOptions *options, Budget *bu
 }
 
 void proof_search_free(ProofSearch *search) {
-    VEC_FREE(&search->witness);
     VEC_FREE(&search->links);
     arena_free(&search->arena);
 }

@@ -9,27 +9,13 @@
 #include "strategy/complete.h"
 #include "strategy/prove/race.h"
 
-/* Its symbols are in the kernel's signature. */
 typedef struct {
-    Pair sides;
-    bool existential; /* all its variables are; otherwise all are universal */
-} Conjecture;
-
-typedef struct {
-    const Conjecture *goals; /* any one will do; with none, it only saturates */
+    const Goal *goals; /* any one will do; with none, it only saturates */
     size_t goal_count;
     bool fixed;         /* use the kernel's order, which is not `none`, with a total precedence */
     Runner *refuter;    /* a search for a countermodel to race as well, or NULL */
     Observer *observer; /* or NULL */
 } ProveOptions;
-
-/* The instance of the item's sides at `at` is replaced by that of its other side. */
-typedef struct {
-    const Item *item; /* it may since have left E or R */
-    bool reversed;    /* from right to left, which a rule may be too */
-    Position at;
-    const Term *result; /* the whole term after the step */
-} ConversionLink;
 
 typedef enum {
     SEARCH_PROVED,
@@ -38,15 +24,14 @@ typedef enum {
     SEARCH_GAVE_UP,   /* the budget is spent, or else every run ended without a checked answer */
 } SearchOutcome;
 
-/* With a proof: which goal, the values of its variables if it is existential, and a conversion from
- * its left side to its right, under those values. Any other variable in these terms is arbitrary.
- */
+/* With a proof: which goal, and a conversion from its left side to its right, with values for the
+ * existential variables. Any variable that the goal lacks is arbitrary. A link may read a rule from
+ * right to left, and its item may since have left E or R. */
 typedef struct {
     SearchOutcome outcome;
     size_t goal;
-    Terms witness;
     const Term *start;
-    VEC(ConversionLink) links;
+    Rewrites links;
     Arena arena;
 } ProofSearch;
 

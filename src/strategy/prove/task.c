@@ -14,19 +14,18 @@ static const Term *new_variable(Task *task) {
     return new_constant(task, term_variable(task->bank, task->variables++));
 }
 
-static void freeze_goals(Task *task, const ProveOptions *options) {
+/* The first new constants stand for the variables of the same numbers. */
+static Pair freeze(Task *task, const Goal *goal) {
     Subst constants = {0};
-    for (size_t i = 0; i < options->goal_count; i++) {
-        Pair goal = options->goals[i].sides;
-        if (!options->goals[i].existential) {
-            for (Variable x = task->variables; x < pair_variable_bound(goal); x++)
-                subst_bind(&constants, x, new_variable(task));
-            goal.lhs = subst_apply(task->bank, &constants, goal.lhs);
-            goal.rhs = subst_apply(task->bank, &constants, goal.rhs);
-        }
-        VEC_PUSH(&task->goals, goal);
-    }
+    const Variable bound = pair_variable_bound(goal->sides);
+    while (task->variables < bound)
+        new_variable(task);
+    for (Variable x = goal->existential; x < bound; x++)
+        subst_bind(&constants, x, term_apply(task->bank, task->first_new + x, 0, NULL));
+    const Pair frozen = {subst_apply(task->bank, &constants, goal->sides.lhs),
+                         subst_apply(task->bank, &constants, goal->sides.rhs)};
     subst_free(&constants);
+    return frozen;
 }
 
 /* The name of a ground term, or NULL if it gets none. */
@@ -59,10 +58,17 @@ Task task_new(const Kernel *kernel, const ProveOptions *options) {
         VEC_PUSH(&task.axioms, rule->sides);
     KERNEL_EACH (equation, kernel, ITEM_EQUATION)
         VEC_PUSH(&task.axioms, equation->sides);
-    freeze_goals(&task, options);
+    for (size_t i = 0; i < options->goal_count; i++) {
+        const Pair goal = freeze(&task, &options->goals[i]);
+        VEC_PUSH(&task.goals, goal);
+    }
     for (size_t i = 0; i < task.goals.count; i++) {
         name(&task, task.goals.items[i].lhs);
         name(&task, task.goals.items[i].rhs);
+    }
+    for (size_t i = 0; i < task.axioms.count && task.definitions.count < MOST_NAMES; i++) {
+        name(&task, task.axioms.items[i].lhs);
+        name(&task, task.axioms.items[i].rhs);
     }
     task.least = new_variable(&task)->symbol;
     return task;

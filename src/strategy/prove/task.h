@@ -1,7 +1,7 @@
 /* The goals as the engines see them, over a few constants that the kernel never meets: one for each
- * universal variable, a least one, and a name for each ground subterm of a goal. Equations that
- * define those names make whatever concerns the goal light, and so draw the search towards it (an
- * idea of Smallbone's Twee). */
+ * universal variable, a least one, and a name for each ground subterm of a goal or axiom. Equations
+ * that define those names make whatever concerns the goal light, and so draw the search towards it
+ * (an idea of Smallbone's Twee). */
 #ifndef KBS_STRATEGY_PROVE_TASK_H
 #define KBS_STRATEGY_PROVE_TASK_H
 
