@@ -1,5 +1,7 @@
 #include "rewrite/index.h"
 
+#include <assert.h>
+
 /* Up to so many children are found faster in their list than by hashing. */
 enum { FEW_CHILDREN = 4 };
 
@@ -100,8 +102,10 @@ void index_remove(Index *index, Arrow arrow) {
 
 static void collect(const Index *index, NodeId node, Rest rest, Arrows *found) {
     while (!index_leaf(index, node)) {
-        while (rest.count == 0)
+        while (rest.count == 0) {
+            assert(rest.then); /* a key ends no later than a term that it fits */
             rest = *rest.then;
+        }
         const Term *term = *rest.terms++;
         rest.count--;
         if (index->nodes.items[node].any != INDEX_ROOT)

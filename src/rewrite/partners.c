@@ -52,7 +52,7 @@ void partners_free(PartnerSearch *search) {
 static bool go_on(PartnerSearch *search, size_t first, NodeId node, uint32_t skipping) {
     if (node != INDEX_ROOT && search->attempts.count - first < MAX_ATTEMPTS)
         VEC_PUSH(&search->attempts, (Attempt){node, skipping});
-    return search->redexes[node];
+    return search->redexes && search->redexes[node];
 }
 
 /* Pushes what the attempts from `*first` on become by one more symbol, and moves `*first` there.

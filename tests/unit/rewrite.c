@@ -144,12 +144,12 @@ static const Term *tower(System *system, const char *name, uint32_t height, cons
 START_TEST(a_long_word_leaves_only_its_normal_form_in_the_bank) {
     System *system = system_new("a/1 b/1 c/1", 1, 0);
     const Term *x = term_variable(&system->bank, 0);
-    add_rule(system, (Pair){tower(system, "b", 1, tower(system, "a", 40000, x)), x});
+    add_rule(system, (Pair){tower(system, "b", 1, tower(system, "a", 10000, x)), x});
     add_rule(system, (Pair){tower(system, "c", 1, x), x});
     const Term *word =
         tower(system, "b", 1, tower(system, "c", 50000, tower(system, "a", 100000, x)));
     const size_t terms = system->bank.terms.count;
-    ck_assert_ptr_eq(rewrite_normalize(&system->how, word, NULL), tower(system, "a", 60000, x));
+    ck_assert_ptr_eq(rewrite_normalize(&system->how, word, NULL), tower(system, "a", 90000, x));
     ck_assert_uint_eq(system->bank.terms.count, terms);
     ck_assert(join_all_pairs(&system->how, &system->rules));
     system_free(system);
