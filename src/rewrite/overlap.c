@@ -78,7 +78,7 @@ OverlapResult overlap_compute(TermBank *bank, const Order *order, Overlap *overl
 static bool may_unify(const Term *s, const Term *t) {
     if (s == t || term_is_variable(s) || term_is_variable(t))
         return true;
-    if (s->symbol != t->symbol || s->arity != t->arity || (term_is_ground(s) && term_is_ground(t)))
+    if (s->symbol != t->symbol || s->arity != t->arity || !sizes_allow_unifier(s, t))
         return false;
     for (uint32_t i = 0; i < s->arity; i++)
         if (!may_unify(s->arguments[i], t->arguments[i]))

@@ -83,8 +83,10 @@ static bool feed_parts(PartnerSearch *search, size_t *first, uint32_t from, uint
 }
 
 static void report(Descent *descent, const Arrows *arrows) {
+    const Term *part = descent->search->parts.items[descent->place];
     for (size_t i = 0; i < arrows->count && budget_poll(descent->budget); i++)
-        VEC_PUSH(&descent->search->found, (Partner){arrows->items[i], descent->place});
+        if (sizes_allow_unifier(part, arrow_sides(arrows->items[i]).lhs))
+            VEC_PUSH(&descent->search->found, (Partner){arrows->items[i], descent->place});
 }
 
 static void descend(Descent *descent, NodeId node, uint32_t part, uint32_t open, size_t first);

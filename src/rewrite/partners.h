@@ -44,4 +44,11 @@ void partners_free(PartnerSearch *search);
 /* Replaces the path by the position of a partner's subterm. */
 Position partner_position(Partner partner, const Term *outer, Path *path);
 
+/* A ground term unifies with no other ground term, and with no larger term. */
+static inline bool sizes_allow_unifier(const Term *s, const Term *t) {
+    if (term_is_ground(s))
+        return term_is_ground(t) ? s == t : t->size <= s->size;
+    return !term_is_ground(t) || s->size <= t->size;
+}
+
 #endif

@@ -155,6 +155,26 @@ START_TEST(a_long_word_leaves_only_its_normal_form_in_the_bank) {
     system_free(system);
 }
 
+/* Every long suffix of the left side fits its key, and to unify them all would be quadratic. */
+START_TEST(a_deep_ground_term_is_a_partner_only_of_itself) {
+    System *system = system_new("s/1 a/0", 0, 0);
+    const Term *a = read_term(&system->bank, "a");
+    add_rule(system, (Pair){tower(system, "s", 1000, a), a});
+    PartnerSearch search = {0};
+    index_add(&search.index, (Arrow){system->rules.items[0], false});
+    partners_find(&search, system->sides.items[0].lhs, &system->budget);
+    ck_assert(search.found.count == 1 && search.found.items[0].place == 0);
+    partners_free(&search);
+    system_free(system);
+}
+
+/* The last case nests deeper than ThreadSanitizer can follow. */
+#ifdef __SANITIZE_THREAD__
+enum { ENDLESS_CASES = 3 };
+#else
+enum { ENDLESS_CASES = 4 };
+#endif
+
 START_TEST(endless_rewriting_meets_a_limit) {
     static const char *const rules[][2] = {
         {"a(x)", "a(x)"}, {"a(x)", "a(a(x))"}, {"f(x, y)", "f(y, x)"}, {"a(x)", "f(a(x), x)"}};
@@ -308,7 +328,8 @@ START_TEST(an_interrupted_check_claims_nothing) {
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, normal_forms_follow_the_strategy_as_rules_come_and_go, 0, 200);
     tcase_add_test(tests, a_long_word_leaves_only_its_normal_form_in_the_bank);
-    tcase_add_loop_test(tests, endless_rewriting_meets_a_limit, 0, 4);
+    tcase_add_test(tests, a_deep_ground_term_is_a_partner_only_of_itself);
+    tcase_add_loop_test(tests, endless_rewriting_meets_a_limit, 0, ENDLESS_CASES);
     tcase_add_loop_test(tests, the_cursor_gives_every_overlap_in_order, 0, 300);
     tcase_add_loop_test(tests, the_check_agrees_with_all_pairs, 0, COUNT_OF(signatures));
     tcase_add_loop_test(tests, one_missing_rule_among_many_is_noticed, 0, 28);
