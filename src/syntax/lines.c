@@ -113,6 +113,20 @@ static Span trimmed(const Source *line, size_t start) {
     return (Span){start, end - start};
 }
 
+/* Whether a transcript shows that its last command was refused, and so changed nothing. */
+static bool is_followed_by_error(Lines lines) {
+    while (lines.after_prompt && lines.at < lines.length) {
+        const size_t start = lines.at;
+        const Source line = take_line(&lines);
+        const size_t at = skip_space(&line, start);
+        if (match_folded(&line, at, "error:"))
+            return true;
+        if (at - start <= lines.prompt_indent)
+            break;
+    }
+    return false;
+}
+
 static bool next_line(Lines *lines, Line *result, bool *unfinished) {
     while (lines->at < lines->length) {
         const size_t start = lines->at;
@@ -124,7 +138,7 @@ static bool next_line(Lines *lines, Line *result, bool *unfinished) {
         if (pragma_end || is_say(&line, at))
             return true;
         const Character last = take_continuation(lines, last_character(&line, at));
-        if (last.rune != RUNE_END) {
+        if (last.rune != RUNE_END && !is_followed_by_error(*lines)) {
             result->span.length = last.end - at;
             *unfinished = wants_more(last);
             return true;

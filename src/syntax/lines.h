@@ -1,6 +1,7 @@
 /* A text as a sequence of commands: one a line, unless a line ends in `,` or `(`.
  *
- * A leading `kbs>` is dropped, and so is the output between the prompts of a pasted transcript.
+ * A leading `kbs>` is dropped. So is the output between the prompts of a pasted transcript, and
+ * a command that it shows to have been refused.
  * Everything here borrows the text, whose lines end in \n. */
 #ifndef KBS_SYNTAX_LINES_H
 #define KBS_SYNTAX_LINES_H
