@@ -80,6 +80,8 @@ const char *arrow_text(Call *call, Arrow arrow);
 const char *item_text(Call *call, const Item *item);
 /* "orient e4 lr" */
 const char *request_text(Call *call, const Request *request);
+/* Cut off with … after about so many bytes. */
+const char *cut_text(Call *call, const char *text, size_t limit);
 /* The user's own text, safe for a terminal. */
 const char *safe_text(Call *call, const char *text);
 

@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+enum { DEEPEST_PROBE = 64, LONGEST_ECHO = 400 };
+
 static Call call_start(Shell *shell, const Script *script, Span span) {
     Call call = {.shell = shell,
                  .kernel = shell->kernel,
@@ -110,7 +112,7 @@ static void echo(Call *call) {
         return;
     Text line = {0};
     text_printf(&line, STYLE_QUIET PROMPT STYLE_END " " STYLE_HEADING "%s" STYLE_END "\n",
-                safe_text(call, command_on_one_line(call)));
+                safe_text(call, cut_text(call, command_on_one_line(call), LONGEST_ECHO)));
     output_print(&call->shell->output, text_string(&line));
     text_free(&line);
 }
@@ -218,14 +220,20 @@ bool dispatch_as(Shell *shell, const Script *script, Span span, const Command *c
 }
 
 void dispatch_probe(Shell *shell, const Script *script, Span command, Error *error) {
-    const bool was_probing = shell->probing;
+    if (shell->probe_depth == DEEPEST_PROBE) {
+        *error = (Error){0};
+        error_set(error, ERROR_SYNTAX, command, "commands may be nested only %d deep.",
+                  DEEPEST_PROBE);
+        return;
+    }
     Call call = call_start(shell, script, command);
+    shell->probe_depth++;
     shell->probing = true;
     start_parser(&call);
     if (!run_command(&call))
         call_refuse(&call, command, "it was refused."); /* unless it has said why */
     kernel_rollback(shell->kernel, call.start);
-    shell->probing = was_probing;
+    shell->probing = --shell->probe_depth > 0;
     *error = call.error;
     call.error = (Error){0};
     call_free(&call);

@@ -74,6 +74,14 @@ const char *call_format(Call *call, const char *format, ...) {
     return call_keep(call, &text);
 }
 
+const char *cut_text(Call *call, const char *text, size_t limit) {
+    if (strnlen(text, limit + 1) <= limit)
+        return text;
+    while (limit > 0 && (text[limit] & 0xC0) == 0x80)
+        limit--;
+    return call_format(call, "%.*s…", (int)limit, text);
+}
+
 const char *id_text(Call *call, ItemId id) {
     Text text = {0};
     print_id(&text, id, DIRECTION_ANY);
@@ -103,7 +111,7 @@ const char *symbol_text(Call *call, Symbol symbol) {
 const char *position_text(Call *call, Position position) {
     Text text = {0};
     print_position(&text, position);
-    return call_keep(call, &text);
+    return cut_text(call, call_keep(call, &text), IN_A_SENTENCE);
 }
 
 const char *item_text(Call *call, const Item *item) {

@@ -64,6 +64,7 @@ struct Shell {
     bool restricted;     /* no command may touch a file */
     bool at_terminal;    /* a person is typing, and can be asked */
     bool probing;        /* under `assert refused`: nothing is printed, committed or written */
+    uint32_t probe_depth;
     bool quitting;
     const Step *floor; /* `undo` and `goto` stay at or after it, and `save` starts there */
     const char *group; /* the label of the saved run being read, whose commands make one step */

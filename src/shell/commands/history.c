@@ -9,14 +9,7 @@
 enum { LABEL_WIDTH = 60 };
 
 static const char *label_text(Call *call, const Step *step) {
-    if (!step->parent)
-        return "the start";
-    size_t length = strlen(step->label);
-    if (length <= LABEL_WIDTH)
-        return safe_text(call, step->label);
-    for (length = LABEL_WIDTH; (step->label[length] & 0xC0) == 0x80;)
-        length--;
-    return safe_text(call, call_format(call, "%.*s…", (int)length, step->label));
+    return step->parent ? safe_text(call, cut_text(call, step->label, LABEL_WIDTH)) : "the start";
 }
 
 static bool move_to(Call *call, const Step *target, Span span) {

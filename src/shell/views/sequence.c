@@ -3,8 +3,6 @@
 #include "shell/views/view.h"
 #include "syntax/display.h"
 
-#include <string.h>
-
 enum {
     LARGEST_GROWTH = 100, /* symbols more than at the start */
     LARGEST_TOTAL = 6000, /* symbols in all the terms shown */
@@ -85,9 +83,8 @@ Sequence sequence_from(Call *call, const Term *start) {
 }
 
 const char *step_text(Call *call, const Rewrite *step) {
-    const char *position = position_text(call, step->at);
-    return call_format(call, "%s at %.*s%s", arrow_text(call, step->arrow), LONGEST_POSITION,
-                       position, strlen(position) > LONGEST_POSITION ? "…" : "");
+    return call_format(call, "%s at %s", arrow_text(call, step->arrow),
+                       cut_text(call, position_text(call, step->at), LONGEST_POSITION));
 }
 
 static size_t remark_column(Call *call, Names names, const Sequence *sequence) {
