@@ -44,6 +44,7 @@ struct Extension {
 };
 
 typedef enum {
+    EXTENSION_ALGEBRAS,
     EXTENSION_EXERCISE,
     EXTENSION_HINT,
     EXTENSION_CONVERSION,
