@@ -18,9 +18,9 @@ static void greet(Shell *shell) {
     Text banner = {0};
     text_add(&banner, " ");
     display_wrap(&banner,
-                 STYLE_HEADING
-                 "kbs " VERSION STYLE_END ": Knuth-Bendix completion. "
-                 "`help` lists the commands, and Ctrl-D leaves.\nNew here? Type `tutorial`.",
+                 STYLE_HEADING "kbs " VERSION STYLE_END
+                               ": Knuth-Bendix completion. New here? Type `tutorial`.\n"
+                               "`help` lists the commands, and Ctrl-D leaves.",
                  1, shell_width(shell));
     text_add_char(&banner, '\n');
     output_print(&shell->output, text_string(&banner));

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#define OFFER "`hint` helps, and `tutorial skip` moves on."
+#define OFFER "Try again, or ask for a `hint`."
 
 void tutor_say(Shell *shell, const char *style, const char *format, ...) {
     Text prose = {0};
@@ -198,7 +198,7 @@ static void adopt_model_solution(Lesson *lesson) {
 }
 
 static void praise(Lesson *lesson) {
-    static const char *const words[] = {"Right.", "Yes.", "Good.", "Exactly."};
+    static const char *const words[] = {"Right.", "Correct.", "Good.", "Exactly."};
     tutor_say(lesson->shell, STYLE_ADDED, "%s", words[lesson->answered % COUNT_OF(words)]);
 }
 
@@ -256,9 +256,7 @@ static void hear_attempt(Lesson *lesson, const Score *typed) {
     } else if (!accepted) {
         tutor_say(shell, STYLE_QUIET, "Nothing has changed. " OFFER);
     } else if (takes_one_step && history_step_count(shell->kernel) > steps) {
-        tutor_say(shell, STYLE_WARNING,
-                  "That is not yet what was asked for: %s Go on, or `undo`, or ask for a `hint`.",
-                  text_string(&fact));
+        tutor_say(shell, STYLE_WARNING, "Not there yet: %s Go on, or `undo`.", text_string(&fact));
     }
     text_free(&fact);
 }
@@ -268,14 +266,17 @@ static void hear_wrong_reply(Lesson *lesson, const Score *typed) {
     const Command *wanted = question_command(&lesson->question, shell);
     const Command *given = typed->cues.items[0].command;
     Error slip = {0};
-    if (given || wanted) {
-        if (!script_run(shell, &typed->script) || given == wanted || !given)
+    if (given) {
+        if (script_run(shell, &typed->script) && given == wanted)
             tutor_say(shell, STYLE_WARNING, "That is not quite what was asked for. " OFFER);
+    } else if (wanted) {
+        tutor_say(shell, STYLE_WARNING, "This needs a command: start the line with `%s`.",
+                  wanted->name);
     } else if (question_finds_slip(&lesson->question, shell, text_string(&typed->script.text),
                                    &slip)) {
         script_report(shell, &typed->script, &slip);
     } else {
-        tutor_say(shell, STYLE_WARNING, "Not that. Try again: " OFFER);
+        tutor_say(shell, STYLE_WARNING, "Not that. " OFFER);
     }
     error_clear(&slip);
 }

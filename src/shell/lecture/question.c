@@ -66,10 +66,17 @@ static void read_piece(Meaning *meaning, Shell *shell, Parser *parser) {
     parser_accept(parser, TOKEN_COMMA);
 }
 
+static size_t length_without_full_stop(const char *reply) {
+    size_t length = strlen(reply);
+    while (length > 0 && strchr(" .\n", reply[length - 1]))
+        length--;
+    return length;
+}
+
 static Meaning meaning_of(Shell *shell, const char *reply) {
     Meaning meaning = {0};
     Parser parser = {0};
-    start_reading(&parser, shell, reply, (Span){0, strlen(reply)}, &meaning.slip);
+    start_reading(&parser, shell, reply, (Span){0, length_without_full_stop(reply)}, &meaning.slip);
     meaning.command = accept_command(&parser);
     while (!parser_at(&parser, TOKEN_END) && !parser_at(&parser, TOKEN_FAULTY))
         read_piece(&meaning, shell, &parser);
@@ -83,13 +90,20 @@ static void meaning_free(Meaning *meaning) {
     error_clear(&meaning->slip);
 }
 
-static bool mean_the_same(Shell *shell, const char *a, const char *b) {
-    Meaning first = meaning_of(shell, a);
-    Meaning second = meaning_of(shell, b);
-    const bool same = first.command == second.command &&
-                      strcasecmp(text_string(&first.words), text_string(&second.words)) == 0;
-    meaning_free(&first);
-    meaning_free(&second);
+static bool abbreviates(const char *given, const char *expected) {
+    return (strcasecmp(given, "y ") == 0 && strcasecmp(expected, "yes ") == 0) ||
+           (strcasecmp(given, "n ") == 0 && strcasecmp(expected, "no ") == 0);
+}
+
+static bool mean_the_same(Shell *shell, const char *written, const char *reply) {
+    Meaning expected = meaning_of(shell, written);
+    Meaning given = meaning_of(shell, reply);
+    const char *words = text_string(&expected.words);
+    const bool same =
+        given.command == expected.command && (strcasecmp(text_string(&given.words), words) == 0 ||
+                                              abbreviates(text_string(&given.words), words));
+    meaning_free(&expected);
+    meaning_free(&given);
     return same;
 }
 

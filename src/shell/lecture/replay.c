@@ -96,12 +96,12 @@ static void run_to_pause(Playback *playback) {
 
 /* False to leave. */
 static bool act(Playback *playback, Action action) {
-    const bool forwards = action == ACTION_NEXT || action == ACTION_RUN;
-    if (action == ACTION_LEAVE || (forwards && !playback_cue(playback)))
+    const bool at_end = !playback_cue(playback);
+    if (action == ACTION_LEAVE || (action == ACTION_NEXT && at_end))
         return false;
     if (action == ACTION_NEXT)
         playback_forward(playback);
-    else if (action == ACTION_RUN)
+    else if (action == ACTION_RUN && !at_end)
         run_to_pause(playback);
     else if (action == ACTION_BACK && playback->at > 0)
         go_back(playback);
