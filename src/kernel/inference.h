@@ -125,6 +125,9 @@ typedef struct {
     bool conjecture;     /* that file states a conjecture, rather than its negation */
 } Goals;
 
+/* Whether they say the same, wherever they come from. */
+bool goals_equal(const Goals *a, const Goals *b);
+
 /* The part of a state that is not E, R or the signature. */
 typedef struct {
     const Order *order;

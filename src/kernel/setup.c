@@ -107,8 +107,8 @@ void kernel_set_mode(Kernel *kernel, Mode mode) {
     journal_setup(kernel, INFERENCE_MODE, setup);
 }
 
-static bool goals_equal(const Goals *a, const Goals *b) {
-    bool equal = a->count == b->count && !a->problem && !b->problem;
+bool goals_equal(const Goals *a, const Goals *b) {
+    bool equal = a->count == b->count;
     for (size_t i = 0; i < a->count && equal; i++) {
         const Goal *x = &a->items[i];
         const Goal *y = &b->items[i];
@@ -130,7 +130,7 @@ static const Goals *goals_copy(Arena *arena, Goals goals) {
 
 void kernel_set_goals(Kernel *kernel, const Goals *goals) {
     Setup setup = unchanged(kernel);
-    if (goals_equal(goals, setup.after.goals))
+    if (!goals->problem && goals_equal(goals, setup.after.goals))
         return;
     setup.after.goals = goals_copy(&kernel->arena, *goals);
     setup.after.evidence = NULL;

@@ -2,7 +2,9 @@
 
 #include "format/export/command.h"
 #include "shell/dispatch.h"
+#include "shell/logic/goal.h"
 #include "shell/orders/describe.h"
+#include "syntax/display.h"
 
 #include <string.h>
 
@@ -110,6 +112,18 @@ static bool accept_label(Parser *parser, TypedId *id) {
     return false;
 }
 
+static bool refuse_word(Call *call, Span span) {
+    Suggestion suggestion = {
+        .typed = arena_string(&call->arena, call->parser.source.text + span.start, span.length)};
+    for (Verdict verdict = VERDICT_OPEN; verdict <= VERDICT_CONVERGENT; verdict++)
+        suggest(&suggestion, verdict_name(verdict));
+    for (Outcome outcome = OUTCOME_SUCCEEDED; outcome <= OUTCOME_DISPROVED; outcome++)
+        suggest(&suggestion, outcome_name(outcome));
+    error_set(&call->error, ERROR_SYNTAX, span,
+              "this is no verdict, outcome, count, item or comparison.");
+    return suggestion.best && call_advise(call, "Did you mean `%s`?", suggestion.best);
+}
+
 static bool decide_terms(Call *call, Claim *claim) {
     Parser *parser = &call->parser;
     TypedId id;
@@ -119,8 +133,7 @@ static bool decide_terms(Call *call, Claim *claim) {
     const TokenKind sign = parser->token.kind;
     const bool is_item = sign == TOKEN_EQUALS || sign == TOKEN_ARROW;
     if (terms.lhs && sign == TOKEN_END && !labelled)
-        return error_set(&call->error, ERROR_SYNTAX, parser_span_from(parser, start),
-                         "this is no verdict, outcome, count, item or comparison.");
+        return refuse_word(call, parser_span_from(parser, start));
     if (terms.lhs && !is_item && (labelled || (sign != TOKEN_GREATER && sign != TOKEN_NORMAL_FORM)))
         return parser_expected(parser, labelled ? "= or ->" : "=, ->, ->! or >");
     if (!terms.lhs)
@@ -137,6 +150,25 @@ static bool decide_terms(Call *call, Claim *claim) {
     return true;
 }
 
+static Claim decide_outcome(Call *call, Outcome outcome) {
+    const Outcome last = kernel_settings(call->kernel)->outcome;
+    if (!last)
+        return (Claim){false, "no automatic run has an outcome here."};
+    const bool decided = last == OUTCOME_PROVED || last == OUTCOME_DISPROVED;
+    return (Claim){last == outcome, call_format(call, "the last run %s%s.", outcome_name(last),
+                                                decided ? " the goal" : "")};
+}
+
+static Claim decide_proved(Call *call) {
+    if (kernel_settings(call->kernel)->goals->count == 0)
+        return (Claim){false, "there is no goal."};
+    if (goal_is_proved(call))
+        return (Claim){true, "the goal is proved."};
+    if (kernel_settings(call->kernel)->outcome == OUTCOME_DISPROVED)
+        return decide_outcome(call, OUTCOME_PROVED);
+    return (Claim){false, "the sides of the goal have different normal forms."};
+}
+
 static bool decide_word(Call *call, Claim *claim) {
     for (Verdict verdict = VERDICT_OPEN; verdict <= VERDICT_CONVERGENT; verdict++) {
         if (accept_before(&call->parser, verdict_name(verdict), at_end)) {
@@ -146,12 +178,10 @@ static bool decide_word(Call *call, Claim *claim) {
             return true;
         }
     }
-    const Outcome last = kernel_settings(call->kernel)->outcome;
-    for (Outcome outcome = OUTCOME_SUCCEEDED; outcome <= OUTCOME_STOPPED; outcome++) {
+    for (Outcome outcome = OUTCOME_SUCCEEDED; outcome <= OUTCOME_DISPROVED; outcome++) {
         if (accept_before(&call->parser, outcome_name(outcome), at_end)) {
-            *claim = (Claim){last == outcome,
-                             last ? call_format(call, "the last run %s.", outcome_name(last))
-                                  : "there has been no automatic run."};
+            *claim =
+                outcome == OUTCOME_PROVED ? decide_proved(call) : decide_outcome(call, outcome);
             return true;
         }
     }

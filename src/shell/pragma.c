@@ -2,6 +2,7 @@
 
 #include "format/export/command.h"
 #include "shell/dispatch.h"
+#include "shell/logic/record.h"
 #include "shell/orders/describe.h"
 #include "shell/script.h"
 
@@ -66,9 +67,11 @@ static bool read_symbols(Call *call) {
 
 static bool read_outcome(Call *call) {
     parser_advance(&call->parser);
-    for (Outcome outcome = OUTCOME_SUCCEEDED; outcome <= OUTCOME_STOPPED; outcome++) {
+    for (Outcome outcome = OUTCOME_SUCCEEDED; outcome <= OUTCOME_DISPROVED; outcome++) {
         if (!parser_accept_keyword(&call->parser, outcome_name(outcome)))
             continue;
+        if (outcome == OUTCOME_PROVED || outcome == OUTCOME_DISPROVED)
+            return evidence_load(call, outcome);
         const Reason reason = kernel_conclude(call->kernel, outcome, &call->budget).reason;
         if (reason == REASON_LIMIT)
             return call_refuse_limit(call);
@@ -76,7 +79,19 @@ static bool read_outcome(Call *call) {
                                       "the file says that this run succeeded, but `check` does "
                                       "not find the system convergent.");
     }
-    return parser_expected(&call->parser, "succeeded, failed or stopped");
+    return parser_expected(&call->parser, "succeeded, failed, stopped, proved or disproved");
+}
+
+static bool read_problem(Call *call) {
+    Parser *parser = &call->parser;
+    Goals goals = *kernel_settings(call->kernel)->goals;
+    parser_advance(parser);
+    goals.problem = parse_word(parser, "the problem's name");
+    goals.conjecture = goals.problem && parser_accept_keyword(parser, "conjecture");
+    if (!goals.problem || !call_end(call))
+        return false;
+    kernel_set_goals(call->kernel, &goals);
+    return true;
 }
 
 static const Command pragmas[] = {
@@ -84,6 +99,7 @@ static const Command pragmas[] = {
     {.name = "#: begin", .kind = COMMAND_SESSION, .run = begin_group},
     {.name = "#: end", .kind = COMMAND_SESSION, .run = end_group},
     {.name = "#: symbols", .kind = COMMAND_STEP, .run = read_symbols},
+    {.name = "#: problem", .kind = COMMAND_STEP, .run = read_problem},
     {.name = "#: outcome", .kind = COMMAND_STEP, .run = read_outcome},
 };
 

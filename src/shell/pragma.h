@@ -3,7 +3,9 @@
  *     #: format 1            the version of all this
  *     #: begin complete      the commands up to `#: end` are one step, with this label
  *     #: symbols "f":2 "a":0 these symbols come into use, in this order
- *     #: outcome succeeded   how the run ended; the kernel checks a success again
+ *     #: problem "GRP001-2"  the goals are those of this file; `conjecture` may follow
+ *     #: outcome succeeded   how the run ended; a success is checked again, and so is the evidence
+ *                            that follows `proved` or `disproved` (logic/record.h)
  *     #: end
  *
  * Any other is a plain comment. */

@@ -72,6 +72,31 @@ static Reply set_order(Call *call, const ProblemOrder *wanted) {
     return reply;
 }
 
+/* The file's name without its folder and its ending. */
+static const char *problem_name(Call *call) {
+    const char *path = call->script->name;
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *ending = strrchr(name, '.');
+    const size_t length = ending && ending > name ? (size_t)(ending - name) : strlen(name);
+    return safe_text(call, arena_string(&call->arena, name, length));
+}
+
+/* An SZS status is about the problem alone, so only then are the goals given its name. */
+static void set_goals(Call *call, const Problem *problem, bool alone) {
+    const size_t count = problem->goals.count;
+    Goal *items = ARENA_ARRAY(&call->arena, Goal, count);
+    for (size_t i = 0; i < count; i++) {
+        const ProblemGoal *goal = &problem->goals.items[i];
+        items[i] = (Goal){goal->pair, goal->names,
+                          goal->existential ? pair_variable_bound(goal->pair) : 0};
+    }
+    if (count > 0)
+        kernel_set_goals(call->kernel, &(Goals){.items = items, .count = count});
+    if (alone)
+        kernel_set_goals(call->kernel,
+                         &(Goals){items, count, problem_name(call), problem->has_conjecture});
+}
+
 static bool enter_problem(Call *call, Problem *problem) {
     for (size_t i = 0; i < problem->symbols.count; i++) {
         const ProblemSymbol *symbol = &problem->symbols.items[i];
@@ -105,9 +130,16 @@ static bool load_problem(Call *call) {
     const ProblemFile file = as_problem_file(call->script);
     const Includes includes = {call->shell->restricted ? NULL : include_file};
     Problem problem = {0};
-    const bool fine = problem_read(&problem, problem_format(file), file, &call->shell->bank,
+    const ProblemFormat format = problem_format(file);
+    const bool alone = kernel_count(call->kernel, ITEM_RULE) +
+                           kernel_count(call->kernel, ITEM_EQUATION) +
+                           kernel_settings(call->kernel)->goals->count ==
+                       0;
+    const bool fine = problem_read(&problem, format, file, &call->shell->bank,
                                    kernel_signature(call->kernel), &includes, &call->error) &&
                       enter_problem(call, &problem);
+    if (fine)
+        set_goals(call, &problem, alone && (format == FORMAT_TPTP || format == FORMAT_WALDMEISTER));
     if (!fine && problem.faulty_file > 0)
         report_in_include(call, &problem.files.items[problem.faulty_file]);
     call->step_kind = STEP_AUTOMATIC;
@@ -117,7 +149,7 @@ static bool load_problem(Call *call) {
 }
 
 bool load_file(Shell *shell, const Script *file) {
-    static const Command loader = {.name = "#: problem", .run = load_problem};
+    static const Command loader = {.name = "#: problem file", .run = load_problem};
     if (problem_format(as_problem_file(file)) == FORMAT_SCRIPT)
         return script_run(shell, file);
     return dispatch_as(shell, file, (Span){0}, &loader);

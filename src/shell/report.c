@@ -41,6 +41,15 @@ void report_items(Text *out, const Shell *shell, ItemKind kind) {
         report_item(out, shell, ' ', item, NULL);
 }
 
+void report_goals(Text *out, const Shell *shell, const Goals *goals) {
+    const Printer printer = shell_display(shell, (Names){0});
+    for (size_t i = 0; i < goals->count; i++) {
+        text_printf(out, "  " STYLE_ID "%s" STYLE_END " ", i == 0 ? "goal:" : "   or");
+        print_goal(out, &printer, &goals->items[i]);
+        text_add_char(out, '\n');
+    }
+}
+
 void report_state(Text *out, const Shell *shell) {
     report_items(out, shell, ITEM_EQUATION);
     report_items(out, shell, ITEM_RULE);
@@ -48,6 +57,7 @@ void report_state(Text *out, const Shell *shell) {
     text_printf(out, " " STYLE_HEADING "Order" STYLE_END "%s\n",
                 ordered ? ", in ordered mode" : "");
     describe_order(out, shell, kernel_order(shell->kernel));
+    report_goals(out, shell, kernel_settings(shell->kernel)->goals);
 }
 
 static void add_place(Text *out, const Redex *redex) {
@@ -186,6 +196,10 @@ static void report_setup(Text *out, const Shell *shell, const Inference *inferen
     case INFERENCE_ORDER:
         describe_order(out, shell, setup->after.order);
         return;
+    case INFERENCE_GOAL:
+        if (!setup->after.goals->problem) /* else it only gives them that name */
+            report_goals(out, shell, setup->after.goals);
+        return;
     case INFERENCE_EXTEND:
         text_add(&prose, "precedence gains ");
         describe_pairs(&prose, &printer, setup->pairs, setup->pair_count);
@@ -255,6 +269,10 @@ void report_difference(Text *out, const Shell *shell, const Snapshot *from, cons
         describe_order(out, shell, to->settings.order);
     if (from->settings.mode != to->settings.mode)
         text_printf(out, "  %s mode\n", mode_name(to->settings.mode));
+    if (!goals_equal(from->settings.goals, to->settings.goals))
+        report_goals(out, shell, to->settings.goals);
+    if (from->settings.goals->count > 0 && to->settings.goals->count == 0)
+        text_add(out, "  no goal\n");
 }
 
 void report_since(Text *out, const Shell *shell, Snapshot *from) {

@@ -8,7 +8,9 @@
 void report_item(Text *out, const Shell *shell, char sign, const Item *item, const char *remark);
 /* E or R, under its heading. */
 void report_items(Text *out, const Shell *shell, ItemKind kind);
-/* E, R and the order. */
+/* A line for each goal. */
+void report_goals(Text *out, const Shell *shell, const Goals *goals);
+/* E, R, the order and the goal. */
 void report_state(Text *out, const Shell *shell);
 
 /* Each inference, with what it rests on. */

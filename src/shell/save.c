@@ -1,6 +1,8 @@
 #include "shell/save.h"
 
 #include "format/export/command.h"
+#include "shell/logic/goal.h"
+#include "shell/logic/record.h"
 #include "shell/orders/describe.h"
 #include "shell/pragma.h"
 #include "syntax/declare.h"
@@ -18,6 +20,28 @@ static void save_notation(Text *out, const Notation *before, const Notation *aft
         print_declaration(out, &after->operators[i]);
         text_add_char(out, '\n');
     }
+}
+
+static void save_inference(Text *out, const Printer *printer, const Inference *inference);
+
+static void save_goals(Text *out, const Printer *printer, const Goals *goals) {
+    text_add(out, goals->problem ? "#: problem " : "goal ");
+    if (goals->problem)
+        print_quoted(out, goals->problem);
+    else
+        print_goals(out, printer, goals);
+    text_add(out, goals->conjecture ? " conjecture\n" : "\n");
+}
+
+static void save_outcome(Text *out, const Printer *printer, const Settings *settings) {
+    const bool decided =
+        settings->outcome == OUTCOME_PROVED || settings->outcome == OUTCOME_DISPROVED;
+    for (size_t i = 0; decided && i < settings->evidence->search.count; i++)
+        save_inference(out, printer, settings->evidence->search.items[i]);
+    text_printf(out, "#: outcome %s", outcome_name(settings->outcome));
+    if (decided)
+        evidence_print(out, printer, settings);
+    text_add_char(out, '\n');
 }
 
 static void save_setup(Text *out, const Printer *printer, const Inference *inference) {
@@ -44,10 +68,22 @@ static void save_setup(Text *out, const Printer *printer, const Inference *infer
         text_printf(out, "mode %s\n", mode_name(setup->after.mode));
         break;
     case INFERENCE_OUTCOME:
-        text_printf(out, "#: outcome %s\n", outcome_name(setup->after.outcome));
+        save_outcome(out, printer, &setup->after);
+        break;
+    case INFERENCE_GOAL:
+        save_goals(out, printer, setup->after.goals);
         break;
     default:
         text_add(out, "reset\n");
+    }
+}
+
+static void save_inference(Text *out, const Printer *printer, const Inference *inference) {
+    if (inference_name(inference->request.kind)) {
+        print_request(out, printer, &inference->request);
+        text_add_char(out, '\n');
+    } else if (inference->setup) {
+        save_setup(out, printer, inference);
     }
 }
 
@@ -64,12 +100,8 @@ const Notation *save_step(Text *out, const Shell *shell, const Step *step,
     text_printf(out, "%s%s\n", typed ? "" : "#: begin ", step->label);
     for (size_t i = 0; i < step->inferences.count; i++) {
         const Inference *inference = step->inferences.items[i];
-        if (!typed && inference_name(inference->request.kind)) {
-            print_request(out, &printer, &inference->request);
-            text_add_char(out, '\n');
-        } else if (!typed && inference->setup) {
-            save_setup(out, &printer, inference);
-        }
+        if (!typed)
+            save_inference(out, &printer, inference);
         printer.notation = notation_after(inference, printer.notation);
     }
     text_add(out, typed ? "" : "#: end\n");

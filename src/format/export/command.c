@@ -59,6 +59,14 @@ void print_goal(Text *out, const Printer *printer, const Goal *goal) {
     print_equation(out, &named, goal->sides);
 }
 
+void print_lemma_label(Text *out, const ProofLemma *lemma) {
+    text_add(out, lemma->axiom ? "axiom " : "lemma ");
+    if (lemma->axiom)
+        print_id(out, lemma->item->id, DIRECTION_ANY);
+    else
+        text_printf(out, "%u", lemma->number);
+}
+
 static void print_at(Text *out, const Redex *redex) {
     if (redex->located) {
         text_add(out, " at ");

@@ -3,6 +3,7 @@
 #define KBS_FORMAT_EXPORT_COMMAND_H
 
 #include "kernel/check.h"
+#include "proof/proof.h"
 #include "syntax/print.h"
 
 /* "e3", and with a direction "e3:rl". */
@@ -11,6 +12,8 @@ void print_id(Text *out, ItemId id, Direction direction);
 void print_item(Text *out, const Printer *printer, const Item *item);
 /* As `goal` reads it. */
 void print_goal(Text *out, const Printer *printer, const Goal *goal);
+/* "axiom e1", "lemma 2" */
+void print_lemma_label(Text *out, const ProofLemma *lemma);
 /* The command that makes exactly this request. */
 void print_request(Text *out, const Printer *printer, const Request *request);
 

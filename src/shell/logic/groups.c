@@ -1,3 +1,5 @@
 #include "shell/command.h"
 
-const CommandGroup *const logic_groups[] = {NULL};
+extern const CommandGroup logic_commands, logic_views, logic_topics;
+
+const CommandGroup *const logic_groups[] = {&logic_commands, &logic_views, &logic_topics, NULL};

@@ -1,0 +1,28 @@
+/* The evidence for an outcome of `prove`: checking it, and keeping it in a saved session.
+ *
+ * There the inferences of the search come first. They are taken back once this line is checked:
+ *
+ *     #: outcome proved 1 for x y: from TERM by e3:lr 0 at 1 to TERM by …
+ *     #: outcome disproved
+ *     #: outcome disproved in 2 by 0 1 1 0 …
+ *
+ * The first gives the number of the goal, its variables and a conversion, in which the number after
+ * an id says how often that item had been rewritten. The last gives the size of a model and its
+ * tables. */
+#ifndef KBS_SHELL_LOGIC_RECORD_H
+#define KBS_SHELL_LOGIC_RECORD_H
+
+#include "proof/evidence.h"
+#include "shell/call.h"
+
+/* Checks evidence, in the state in which its search ended. Returns a copy that lasts as long as the
+ * session, or NULL. */
+const Evidence *evidence_accept(Call *call, const Evidence *evidence);
+void evidence_conclude(Kernel *kernel, const Evidence *evidence);
+
+/* Appends what follows the outcome's name. */
+void evidence_print(Text *out, const Printer *printer, const Settings *settings);
+/* Reads that, and concludes the run if it is right. */
+bool evidence_load(Call *call, Outcome outcome);
+
+#endif
