@@ -65,14 +65,7 @@ class Student:
         self.banner = self.terminal.prompt()
 
     def types(self, *lines):
-        """What the lines bring. A lesson echoes commands after a prompt of its own, so the end of
-        the output is found by the error for a line that no lesson takes as a reply."""
-        for line in lines:
-            self.terminal.send(line + "\r")
-        self.terminal.send("tutorial list over\r")
-        shown = self.terminal.expect(re.compile(r"error: .*`over`"))
-        self.terminal.prompt()
-        return flat(shown[: shown.rindex("kbs> tutorial list over")])
+        return flat("".join(self.terminal.command(line) for line in lines))
 
 
 class AtThePrompt(Case):
@@ -166,19 +159,20 @@ class AtThePrompt(Case):
             self.assertIn("e1: f(x) = x", shown.split("Your own work is back")[1])
 
 
-class Piped(Case):
-    def take(self, *lines):
-        """What each line brought, up to the next that was typed."""
-        fence = "tutorial list over"
-        typed = "".join(f"{line}\n{fence}\n" for line in lines)
-        shown = self.kbs("-i", stdin=typed, stderr=subprocess.STDOUT).stdout
-        return re.split(rf"kbs> {fence}\n(?:.*\n)+?.*`over`.*\n", shown)[: len(lines)]
+def take(case, *lines):
+    """What each line brings, without a terminal."""
+    shown = case.kbs("-i", stdin="\n".join(lines) + "\n", stderr=subprocess.STDOUT).stdout
+    return re.split(r"^kbs>.*\n", shown, flags=re.MULTILINE)[1:]
 
+
+class Course(Case):
     def test_the_whole_course_with_its_model_answers(self):
         lines = ["tutorial"]
         for path in LESSONS:
             lines += [line for stop in stops_of(path) for line in stop.model()] + [""]
-        shown = "".join(self.take(*lines[:-1]))
+        terminal = Terminal(self)
+        terminal.prompt()
+        shown = "".join(terminal.command(line) for line in lines[:-1])
         asked = sum(bool(stop.lines) for path in LESSONS for stop in stops_of(path))
         self.assertEqual(len(PRAISE.findall(shown)), asked)
         self.assertIn("That is the end of the tutorial.", shown)
@@ -188,9 +182,9 @@ class Piped(Case):
         record.parent.mkdir(parents=True)
         for content in (b"", b"\xff\x00", b"7 /gone.kbs", b"-1"):
             record.write_bytes(content)
-            self.assertIn("Terms", self.take("tutorial")[0])
+            self.assertIn("Terms", take(self, "tutorial")[0])
         record.write_text(f"99 {LESSONS[0]}")
-        self.assertIn("End of lesson 1", self.take("tutorial")[0])
+        self.assertIn("End of lesson 1", take(self, "tutorial")[0])
 
 
 def foresees_its_replies(case, path):
@@ -200,7 +194,7 @@ def foresees_its_replies(case, path):
     for stop in stops_of(path):
         for other in stop.all("answer")[1:]:
             right = [line for line, check in zip(lines, checks) if not isinstance(check, str)]
-            case.assertRegex(case.take(*right, other)[-1], PRAISE)
+            case.assertRegex(take(case, *right, other)[-1], PRAISE)
         for mistake in stop.all("mistake"):
             reader = shlex.shlex(mistake, posix=True)
             reader.whitespace_split = True
@@ -212,7 +206,7 @@ def foresees_its_replies(case, path):
         else:
             lines.append("")
             checks.append(False)
-    for line, check, shown in zip(lines, checks, case.take(*lines), strict=True):
+    for line, check, shown in zip(lines, checks, take(case, *lines), strict=True):
         case.assertEqual(bool(PRAISE.search(shown)), check is True, f"{line}\n{shown}")
         if isinstance(check, str):
             case.assertIn(check, flat(shown))
@@ -220,4 +214,4 @@ def foresees_its_replies(case, path):
 
 @for_each(LESSONS, foresees_its_replies)
 class Lessons(Case):
-    take = Piped.take
+    pass

@@ -1,6 +1,5 @@
 #include "shell/lecture/lesson.h"
 
-#include "shell/dispatch.h"
 #include "shell/recovery/log.h"
 #include "shell/report.h"
 #include "syntax/display.h"
@@ -26,17 +25,33 @@ void tutor_say(Shell *shell, const char *style, const char *format, ...) {
     text_free(&safe);
 }
 
-/* What a lesson says is kept out of the student's saved work, and out of the log of it. */
-static bool run_cue(Lesson *lesson, const Cue *cue) {
+/* A lesson's commands get no prompt, lest the student take them for their own. What it says is kept
+ * out of the student's saved work, and out of the log of it. */
+static bool run_line(Lesson *lesson, Line line, bool shown) {
     Shell *shell = lesson->shell;
+    const Script *script = &lesson->score->script;
     const size_t narrated = shell->narration.count;
+    const bool echo = shell->preferences.echo;
+    if (shown)
+        tutor_say(shell, STYLE_HEADING, "» %.*s", (int)line.span.length,
+                  script->text.bytes + line.span.start);
+    shell->preferences.echo = false;
     log_pause(shell, true);
-    const bool fine = script_run_line(shell, &lesson->score->script, cue->line);
+    const bool fine = script_run_line(shell, script, line);
     shell->narration.count = narrated;
     log_pause(shell, false);
-    if (!fine)
-        lesson->state = LESSON_BROKEN;
+    shell->preferences.echo = echo;
     return fine;
+}
+
+static void run_cue(Lesson *lesson, const Cue *cue) {
+    if (!run_line(lesson, cue->line, cue->command && !cue->command->unechoed))
+        lesson->state = LESSON_BROKEN;
+}
+
+/* Runs what follows `answer` or `solution`. */
+static bool demonstrate(Lesson *lesson, const Cue *cue) {
+    return run_line(lesson, (Line){LINE_COMMAND, cue->argument_span, cue->line.number}, true);
 }
 
 static void show_state(Shell *shell) {
@@ -87,9 +102,10 @@ static void run_to_next_stop(Lesson *lesson) {
 static void run_solution(Lesson *lesson) {
     history_goto(lesson->shell->kernel, lesson->step);
     const Question *question = &lesson->question;
-    for (const Cue *cue = question->ask; cue < question->end; cue++)
-        if (cue_is(cue, "solution") && !run_cue(lesson, cue))
-            return;
+    for (const Cue *cue = question->ask; cue < question->end && lesson->state != LESSON_BROKEN;
+         cue++)
+        if (cue_is(cue, "solution") && !demonstrate(lesson, cue))
+            lesson->state = LESSON_BROKEN;
 }
 
 static void go_on(Lesson *lesson) {
@@ -115,7 +131,7 @@ static void show_answer(Lesson *lesson) {
     if (!question_command(&lesson->question, lesson->shell))
         tutor_say(lesson->shell, "", "The answer is %s.", answer->argument);
     else if (!lesson->shell->output.quiet)
-        dispatch(lesson->shell, &lesson->score->script, answer->argument_span);
+        demonstrate(lesson, answer);
 }
 
 static void settle(Lesson *lesson) {
