@@ -11,6 +11,7 @@
 bool kernel_next_inference(Kernel *kernel, const Item *equation, Request *request, Budget *budget) {
     const Request candidates[] = {
         request_for(INFERENCE_DELETE, equation->id),
+        request_for(INFERENCE_ORIENT, equation->id),
         {.kind = INFERENCE_ORIENT, .item = equation->id, .direction = DIRECTION_LR},
         {.kind = INFERENCE_ORIENT, .item = equation->id, .direction = DIRECTION_RL},
     };

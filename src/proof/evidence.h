@@ -16,7 +16,7 @@ typedef struct Evidence {
     Inferences search; /* made on a side branch; they keep the theory */
     size_t goal;       /* which one the conversion is for */
     Conversion conversion;
-    struct Model *model;
+    const struct Model *model; /* strategy/model/model.h, where it is checked */
 } Evidence;
 
 /* Whether the checker accepts the conversion as a proof of its goal. */

@@ -5,8 +5,10 @@
 #include "shell/logic/goal.h"
 #include "shell/logic/handlers.h"
 #include "shell/logic/record.h"
+#include "shell/models/tables.h"
 #include "shell/orders/describe.h"
 #include "shell/script.h"
+#include "strategy/model/finder.h"
 
 typedef struct {
     const Evidence *evidence; /* checked; or NULL */
@@ -45,7 +47,9 @@ static bool can_start(Call *call, const Goals *typed, const ProveOptions *option
 }
 
 /* It borrows from the search. */
-static Evidence evidence_of(const ProofSearch *search, Inferences inferences) {
+static Evidence evidence_of(const ProofSearch *search, const Model *model, Inferences inferences) {
+    if (model)
+        return (Evidence){.kind = EVIDENCE_MODEL, .model = model};
     if (search->outcome != SEARCH_PROVED)
         return (Evidence){.kind = EVIDENCE_SYSTEM, .search = inferences};
     return (Evidence){.kind = EVIDENCE_CONVERSION,
@@ -54,11 +58,18 @@ static Evidence evidence_of(const ProofSearch *search, Inferences inferences) {
                       .conversion = {.start = search->start, .steps = search->links}};
 }
 
-static ProofSearch search_for(Call *call, ProveOptions options) {
+/* The model is the caller's to free. */
+static ProofSearch search_for(Call *call, ProveOptions options, Model **model) {
     const Goals *goals = kernel_settings(call->kernel)->goals;
     options.goals = goals->items;
     options.goal_count = goals->count;
-    return prove_search(call->kernel, &options, &call->budget);
+    Finder *finder = finder_new(call->kernel, goals->items, goals->count, FINDER_MAX_SIZE);
+    /* Without a goal, the question is whether the axioms saturate. */
+    options.refuter = goals->count > 0 ? finder_runner(finder) : NULL;
+    const ProofSearch search = prove_search(call->kernel, &options, &call->budget);
+    *model = search.outcome == SEARCH_REFUTED ? finder_take_model(finder) : NULL;
+    finder_free(finder);
+    return search;
 }
 
 /* Commits all that is pending, goes back, and makes again the first inferences, which set the goal.
@@ -79,8 +90,9 @@ static const Step *set_aside(Call *call, Savepoint search) {
 
 static Finding find(Call *call, const ProveOptions *options) {
     const Savepoint start = kernel_savepoint(call->kernel);
-    ProofSearch search = search_for(call, *options);
-    const Evidence evidence = evidence_of(&search, kernel_since(call->kernel, start));
+    Model *model;
+    ProofSearch search = search_for(call, *options, &model);
+    const Evidence evidence = evidence_of(&search, model, kernel_since(call->kernel, start));
     Finding finding = {.verdict = kernel_count(call->kernel, ITEM_EQUATION)
                                       ? VERDICT_GROUND_CONVERGENT
                                       : VERDICT_CONVERGENT};
@@ -92,6 +104,7 @@ static Finding find(Call *call, const ProveOptions *options) {
         finding.branch = set_aside(call, start);
     else
         kernel_rollback(call->kernel, start);
+    model_free(model);
     proof_search_free(&search);
     return finding;
 }
@@ -107,7 +120,7 @@ static void describe_proof(Call *call, const Evidence *evidence) {
 
 static void describe_finding(Call *call, const Finding *finding) {
     const Evidence *evidence = finding->evidence;
-    const bool has_goal = kernel_settings(call->kernel)->goals->count > 0;
+    const Goals *goals = kernel_settings(call->kernel)->goals;
     const char *visit =
         finding->branch ? call_format(call, "`goto %u`", finding->branch->number) : NULL;
     if (evidence->kind == EVIDENCE_CONVERSION) {
@@ -116,8 +129,13 @@ static void describe_finding(Call *call, const Finding *finding) {
                   visit ? call_format(call, ", and %s the state that found it", visit) : "");
         return;
     }
+    if (evidence->kind == EVIDENCE_MODEL) {
+        call_note(call, STYLE_HEADING "disproved" STYLE_END ": the goal fails in a model of E and R.");
+        show_countermodel(call, evidence->model, goals->items, goals->count);
+        return;
+    }
     call_note(call, STYLE_HEADING "disproved" STYLE_END ": %s a %s system%s.",
-              has_goal ? "the sides have different normal forms in"
+              goals->count > 0 ? "the sides have different normal forms in"
                        : "there is no goal, and the axioms have",
               verdict_name(finding->verdict),
               visit ? call_format(call, ", which %s shows", visit) : "");

@@ -1,17 +1,24 @@
 #include "shell/logic/record.h"
 
 #include "format/export/command.h"
+#include "strategy/model/model.h"
 
 static bool is_sound(Call *call, const Evidence *evidence) {
-    switch (evidence->kind) {
-    case EVIDENCE_CONVERSION:
+    const Goals *goals = kernel_settings(call->kernel)->goals;
+    if (evidence->kind == EVIDENCE_CONVERSION)
         return evidence_proves(call->kernel, evidence, &call->budget);
-    case EVIDENCE_SYSTEM:
+    if (evidence->kind == EVIDENCE_SYSTEM)
         return state_refutes_goals(call->kernel, &call->budget);
-    case EVIDENCE_MODEL:
-        break;
-    }
-    return false;
+    return model_refutes(evidence->model, call->kernel, goals->items, goals->count, &call->budget);
+}
+
+static const Model *keep_model(Arena *arena, Model model) {
+    Operation *operations = arena_copy(arena, model.operations.items, model.operations.count * sizeof(Operation));
+    for (size_t i = 0; i < model.operations.count; i++)
+        if (operations[i].cells)
+            operations[i].cells = arena_copy(arena, operations[i].cells, tuple_count(model.size, operations[i].arity) * sizeof(Element));
+    model.operations.items = operations;
+    return arena_copy(arena, &model, sizeof model);
 }
 
 const Evidence *evidence_accept(Call *call, const Evidence *evidence) {
@@ -26,6 +33,7 @@ const Evidence *evidence_accept(Call *call, const Evidence *evidence) {
     steps->items = arena_copy(arena, steps->items, steps->count * sizeof(Rewrite));
     for (size_t i = 0; i < steps->count; i++)
         steps->items[i].at = position_copy(arena, steps->items[i].at);
+    copy->model = evidence->model ? keep_model(arena, *evidence->model) : NULL;
     return copy;
 }
 
@@ -56,8 +64,24 @@ static void print_conversion(Text *out, const Printer *printer, const Conversion
     }
 }
 
+static void print_model(Text *out, const Printer *printer, const Model *model) {
+    text_printf(out, " in %u", model->size);
+    for (Symbol symbol = 0; symbol < model->operations.count; symbol++) {
+        const Operation *operation = model_operation(model, symbol);
+        if (!operation)
+            continue;
+        text_add(out, "; ");
+        print_symbol(out, printer, symbol);
+        text_add(out, " :");
+        for (size_t i = 0; i < tuple_count(model->size, operation->arity); i++)
+            text_printf(out, " %u", operation->cells[i]);
+    }
+}
+
 void evidence_print(Text *out, const Printer *printer, const Settings *settings) {
     const Evidence *evidence = settings->evidence;
+    if (evidence->kind == EVIDENCE_MODEL)
+        print_model(out, printer, evidence->model);
     if (evidence->kind != EVIDENCE_CONVERSION)
         return;
     text_printf(out, " %zu for", evidence->goal + 1);
@@ -137,13 +161,46 @@ static bool read_conversion(Call *call, Evidence *evidence) {
     return fine;
 }
 
+static bool read_table(Call *call, Model *model) {
+    Parser *parser = &call->parser;
+    Symbol symbol;
+    if (!parse_symbol(parser, &symbol) || !parser_expect(parser, TOKEN_COLON))
+        return false;
+    const uint32_t arity = signature_arity(kernel_signature(call->kernel), symbol);
+    Element *cells = arity == ARITY_UNKNOWN ? NULL : model_define(model, symbol, arity);
+    if (!cells)
+        return call_refuse(call, call->span, "the saved model does not fit the signature.");
+    for (size_t i = 0; i < tuple_count(model->size, arity); i++)
+        if (!parse_natural(parser, "an element", &cells[i]))
+            return false;
+    return true;
+}
+
+/* The model is NULL if there is none. */
+static bool read_disproof(Call *call, Model **model) {
+    uint32_t size = 0;
+    if (parser_accept_keyword(&call->parser, "in")) {
+        if (!parse_natural(&call->parser, "the size of the model", &size))
+            return false;
+        *model = model_new(size);
+    }
+    while (size > 0 && parser_accept(&call->parser, TOKEN_SEMICOLON))
+        if (!read_table(call, *model))
+            return false;
+    return call_end(call);
+}
+
 bool evidence_load(Call *call, Outcome outcome) {
     const Savepoint start = start_of_search(call->kernel);
     Evidence evidence = {.kind = outcome == OUTCOME_PROVED ? EVIDENCE_CONVERSION : EVIDENCE_SYSTEM,
                          .search = kernel_since(call->kernel, start)};
-    const bool read = outcome == OUTCOME_PROVED ? read_conversion(call, &evidence) : call_end(call);
+    Model *model = NULL;
+    const bool read = outcome == OUTCOME_PROVED ? read_conversion(call, &evidence) : read_disproof(call, &model);
+    if (model)
+        evidence = (Evidence){.kind = EVIDENCE_MODEL, .model = model};
     const Evidence *accepted = read ? evidence_accept(call, &evidence) : NULL;
     conversion_free(&evidence.conversion);
+    model_free(model);
     kernel_rollback(call->kernel, start);
     if (accepted)
         evidence_conclude(call->kernel, accepted);

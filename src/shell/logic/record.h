@@ -4,7 +4,7 @@
  *
  *     #: outcome proved 1 for x y: from TERM by e3:lr 0 at 1 to TERM by …
  *     #: outcome disproved
- *     #: outcome disproved in 2 by 0 1 1 0 …
+ *     #: outcome disproved in 2; * : 0 1 1 0; e : 0
  *
  * The first gives the number of the goal, its variables and a conversion, in which the number after
  * an id says how often that item had been rewritten. The last gives the size of a model and its

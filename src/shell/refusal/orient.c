@@ -14,12 +14,17 @@ static const char *lead(const Refusal *refusal) {
                        ways[request->direction]);
 }
 
-static bool advise_other_way(const Refusal *refusal) {
+static Request other_way(const Refusal *refusal) {
     Request other = *refusal->request;
     if (other.kind == INFERENCE_RULE)
         other.sides = pair_flip(other.sides);
     else
         other.direction = other.direction == DIRECTION_LR ? DIRECTION_RL : DIRECTION_LR;
+    return other;
+}
+
+static bool advise_other_way(const Refusal *refusal) {
+    const Request other = other_way(refusal);
     if (!refusal_would_accept(refusal, &other))
         return false;
     call_advise(refusal->call, "It works the other way round: `%s`.",
@@ -27,28 +32,28 @@ static bool advise_other_way(const Refusal *refusal) {
     return true;
 }
 
-static bool advise_extending(const Refusal *refusal) {
-    Call *call = refusal->call;
+static bool advise_extending(Call *call, Request request) {
     const Savepoint before = kernel_savepoint(call->kernel);
-    const bool works = !infer_extending(call->kernel, refusal->request, &call->budget).reason;
+    const bool works = !infer_extending(call->kernel, &request, &call->budget).reason;
     kernel_rollback(call->kernel, before);
     if (works)
-        call_advise(call, "`%s extending` adds to the precedence what it needs.",
-                    request_text(call, refusal->request));
+        call_advise(call, "`%s extending` adds to the precedence what it needs.", request_text(call, &request));
     return works;
 }
 
 static void advise_alternatives(const Refusal *refusal) {
     Call *call = refusal->call;
     const bool one_way = refusal->reply->reason != REASON_UNORIENTABLE;
-    bool advised = (one_way && advise_other_way(refusal)) || advise_extending(refusal);
+    bool advised = (one_way && advise_other_way(refusal)) || advise_extending(call, *refusal->request) || (one_way && advise_extending(call, other_way(refusal)));
     const Request simplify = request_for(INFERENCE_SIMPLIFY, refusal->request->item);
     if (refusal->item && refusal_would_accept(refusal, &simplify)) {
         call_advise(call, "R still rewrites it: `simplify %s` may change the picture.",
                     refusal->id);
         advised = true;
     }
-    if (!advised && refusal->item)
+    if (!advised && refusal->item && kernel_settings(call->kernel)->mode == MODE_ORDERED)
+        call_advise(call, "It can stay: in ordered mode it rewrites wherever it decreases.");
+    else if (!advised && refusal->item)
         call_advise(call, "It can wait in E: a later rule may simplify it.");
     else if (!advised)
         call_advise(call, "With = in place of -> it goes into E, where it can wait.");

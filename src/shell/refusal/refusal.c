@@ -80,7 +80,7 @@ static void refuse_equation_for_rule(const Refusal *refusal) {
     }
     refusal_cause(refusal, culprit_span(refusal),
                   "%s is an equation, and only rules rewrite or overlap.", id);
-    call_advise(call, "`orient %s` makes it a rule, if one side is greater.", id);
+    call_advise(call, "`orient %s` makes it a rule, if one side is greater; after `mode ordered` equations take part as they are.", id);
 }
 
 static void refuse_backwards(const Refusal *refusal) {
@@ -98,6 +98,10 @@ static void refuse_by_kind(const Refusal *refusal) {
         break;
     case INFERENCE_DELETE:
         refuse_deletion(refusal);
+        break;
+    case INFERENCE_SUBSUME:
+    case INFERENCE_DISCARD:
+        refuse_redundancy(refusal);
         break;
     case INFERENCE_DEDUCE:
         refuse_overlap(refusal);
@@ -124,7 +128,7 @@ bool refuse_request(Call *call, const TypedRequest *typed, const Reply *reply) {
         return call_refuse_missing(
             call, reply->id, culprit_span(&refusal).length ? culprit_span(&refusal) : call->span);
     case REASON_NOT_AN_EQUATION:
-        refuse_rule_for_equation(&refusal);
+        (item && item_is_rule(item) ? refuse_rule_for_equation : refuse_redundancy)(&refusal);
         break;
     case REASON_NOT_A_RULE:
         refuse_equation_for_rule(&refusal);

@@ -41,6 +41,7 @@ const char *missing_position_text(const Refusal *refusal, const Term *term, Posi
 void refuse_orientation(const Refusal *refusal);
 void refuse_deletion(const Refusal *refusal);
 void refuse_reduction(const Refusal *refusal);
+void refuse_redundancy(const Refusal *refusal);
 void refuse_overlap(const Refusal *refusal);
 
 #endif

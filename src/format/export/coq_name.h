@@ -1,0 +1,13 @@
+/* Symbols as Coq identifiers. */
+#ifndef KBS_FORMAT_EXPORT_COQ_NAME_H
+#define KBS_FORMAT_EXPORT_COQ_NAME_H
+
+#include "base/text.h"
+#include "term/symbol.h"
+
+/* Different symbols get different names, and none gets one that coq.c uses for itself. */
+void print_coq_name(Text *out, const SymbolTable *symbols, Symbol symbol);
+/* Appends a comment with the symbol's own name, unless that is its identifier. */
+void print_coq_origin(Text *out, const SymbolTable *symbols, Symbol symbol);
+
+#endif
