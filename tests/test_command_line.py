@@ -71,7 +71,7 @@ class Failures(Case):
 
     @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
     def test_output_that_cannot_be_written_is_an_error(self):
-        for arguments in ["-e", "a = b"], ["--json", "-e", "a = b"]:
+        for arguments in ["-e", "a = b"], ["--json", "-e", "a = b"], ["--help"]:
             with self.subTest(arguments), open("/dev/full", "w") as full:
                 self.assertTrue(self.kbs(*arguments, stdout=full, status=1).stderr)
 

@@ -4,6 +4,7 @@
 #include "shell/options.h"
 #include "shell/problem.h"
 #include "shell/prompt.h"
+#include "shell/teach/grade.h"
 #include "syntax/display.h"
 #include "syntax/print.h"
 
@@ -81,9 +82,17 @@ static ExitStatus run_input(Shell *shell, const Options *options) {
     for (size_t i = 0; i < options->commands.count && !shell->quitting; i++)
         if (!script_run_string(shell, "-e", options->commands.items[i]))
             return STATUS_ERROR;
-    if (prompt && !shell->quitting)
+    if ((prompt || prompt_is_awaited(shell)) && !shell->quitting)
         prompt_run(shell);
     return STATUS_FINE;
+}
+
+static ExitStatus run_grading(Shell *shell, const Options *options) {
+    grade_prepare(shell);
+    const ExitStatus status = run_file(shell, options->files.items[0]);
+    if (status != STATUS_FINE)
+        return status;
+    return grade_all(shell, options->files.items + 1, options->files.count - 1);
 }
 
 static void print_json(Shell *shell) {
@@ -105,7 +114,7 @@ static void *run_shell(void *argument) {
     shell->output.quiet = options->quiet;
     shell->output.no_data = options->json;
     output_choose_color(&shell->output, options->color);
-    process->status = run_input(shell, options);
+    process->status = (options->grade ? run_grading : run_input)(shell, options);
     if (process->status == STATUS_FINE && options->json)
         print_json(shell);
     if (!output_flush(&shell->output) && process->status == STATUS_FINE) {
@@ -118,7 +127,7 @@ static void *run_shell(void *argument) {
 
 static void exit_without_memory(void) {
     (void)fflush(stdout);
-    (void)fputs("kbs: out of memory\n", stderr);
+    (void)fputs("kbs: error: out of memory\n", stderr);
     _exit(STATUS_ERROR);
 }
 
@@ -135,14 +144,22 @@ static ExitStatus run_on_deep_stack(Process *process) {
     return process->status;
 }
 
+static ExitStatus print_about(const char *text) {
+    if (fputs(text, stdout) >= 0 && fflush(stdout) == 0)
+        return STATUS_FINE;
+    perror("kbs: cannot write to standard output");
+    return STATUS_ERROR;
+}
+
 int main(int count, char **words) {
     Process process = {.program = words[0]};
     const Options *options = &process.options;
     ExitStatus status = STATUS_FINE;
+    (void)signal(SIGXFSZ, SIG_IGN); /* a quota is an error to report, like a full disk */
     if (!options_parse(&process.options, count, words))
         status = STATUS_USAGE;
     else if (options->help || options->version)
-        (void)fputs(options->help ? options_help : "kbs " VERSION "\n", stdout);
+        status = print_about(options->help ? options_help : "kbs " VERSION "\n");
     else
         status = run_on_deep_stack(&process);
     options_free(&process.options);

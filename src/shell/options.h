@@ -20,6 +20,7 @@ typedef struct {
     bool json;
     bool restricted;
     bool replay;
+    bool grade;
     bool help;
     bool version;
 } Options;

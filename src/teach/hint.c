@@ -26,10 +26,9 @@ static bool find_reduction(Kernel *kernel, Hint *hint, Budget *budget) {
         InferenceKind kind;
         ItemKind on;
     } reductions[] = {
-        {INFERENCE_DELETE, ITEM_EQUATION},
-        {INFERENCE_SIMPLIFY, ITEM_EQUATION},
-        {INFERENCE_COLLAPSE, ITEM_RULE},
-        {INFERENCE_COMPOSE, ITEM_RULE},
+        {INFERENCE_DELETE, ITEM_EQUATION},  {INFERENCE_SIMPLIFY, ITEM_EQUATION},
+        {INFERENCE_SUBSUME, ITEM_EQUATION}, {INFERENCE_DISCARD, ITEM_EQUATION},
+        {INFERENCE_COLLAPSE, ITEM_RULE},    {INFERENCE_COMPOSE, ITEM_RULE},
     };
     for (size_t i = 0; i < COUNT_OF(reductions); i++) {
         KERNEL_EACH (item, kernel, reductions[i].on) {
@@ -88,13 +87,31 @@ static bool find_orientation(Kernel *kernel, bool extending, Hint *hint, Budget 
     return least != SIZE_MAX;
 }
 
-static bool find_pair(Kernel *kernel, bool seen_too, Hint *hint, Arena *arena, Budget *budget) {
+/* Whether the pair joins, or in ordered mode could be removed as soon as it is added. */
+static bool is_redundant(Kernel *kernel, const Overlap *overlap, Budget *budget) {
     const Rewriting how = kernel_rewriting(kernel, budget);
+    if (join_pair(&how, overlap->reducts))
+        return true;
+    if (kernel_settings(kernel)->mode == MODE_STANDARD)
+        return false;
+    const Savepoint before = kernel_savepoint(kernel);
+    const Request deduce = request_for_overlap(overlap);
+    const Item *pair = kernel_infer(kernel, &deduce, budget).item;
+    const bool redundant =
+        pair && kernel_since(kernel, before).count > 0 &&
+        (applies(kernel, &(Hint){request_for(INFERENCE_SUBSUME, pair->id), false}, budget) ||
+         applies(kernel, &(Hint){request_for(INFERENCE_DISCARD, pair->id), false}, budget));
+    kernel_rollback(kernel, before);
+    return redundant;
+}
+
+static bool find_pair(Kernel *kernel, bool seen_too, Hint *hint, Arena *arena, Budget *budget) {
     OverlapCursor cursor = kernel_overlaps(kernel, budget);
     size_t least = SIZE_MAX;
     for (Overlap overlap; overlap_next(&cursor, &overlap);) {
-        if (pair_size(overlap.reducts) >= least || join_pair(&how, overlap.reducts) ||
-            (!seen_too && kernel_has_seen(kernel, overlap.reducts, budget)))
+        if (pair_size(overlap.reducts) >= least ||
+            (!seen_too && kernel_has_seen(kernel, overlap.reducts, budget)) ||
+            is_redundant(kernel, &overlap, budget))
             continue;
         least = pair_size(overlap.reducts);
         overlap.at = position_copy(arena, overlap.at);

@@ -1,9 +1,9 @@
 /* The next inference that a good student would make.
  *
- * Keep the state small first: delete, simplify, compose and collapse. Then orient the smallest
- * equation, adding to the precedence only if none can be oriented as it stands. Only then deduce
- * the smallest critical pair that does not join. Only finitely many pairs are smaller than a given
- * one, so this is fair. Whether an inference applies is always the kernel's answer. */
+ * Keep the state small first: delete, simplify, subsume, discard, collapse and compose. Then orient
+ * the smallest equation, adding to the precedence only if none can be oriented as it stands. Only
+ * then deduce the smallest critical pair that does not join. Only finitely many pairs are smaller
+ * than a given one, so this is fair. Whether an inference applies is always the kernel's answer. */
 #ifndef KBS_TEACH_HINT_H
 #define KBS_TEACH_HINT_H
 

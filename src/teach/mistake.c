@@ -61,6 +61,9 @@ static Mistake find_mistake(Marking *marking, bool extending) {
         return find_orient_mistake(marking, extending);
     case INFERENCE_DELETE:
         return find_delete_mistake(marking);
+    case INFERENCE_SUBSUME:
+    case INFERENCE_DISCARD:
+        return marking->reason ? MISTAKE_UNKNOWN : MISTAKE_OTHER_SIDES;
     case INFERENCE_DEDUCE:
         return find_pair_mistake(marking);
     case INFERENCE_DEDUCE_FROM:

@@ -58,7 +58,7 @@ typedef struct {
     Reply reply; /* the kernel's; if it refuses, so is any answer wrong */
 } Diagnosis;
 
-/* For the six rules. The state stays as it is. */
+/* For the six rules, subsume and discard. The state stays as it is. */
 Diagnosis diagnose(Kernel *kernel, const Request *request, bool extending, Answer answer,
                    Budget *budget);
 

@@ -47,7 +47,8 @@ static bool parse_rewrite_option(Parser *parser, TypedRequest *typed) {
 }
 
 static bool parse_arguments(Parser *parser, Arguments *arguments) {
-    const InferenceKind kind = arguments->typed.request.kind;
+    TypedRequest *typed = &arguments->typed;
+    const InferenceKind kind = typed->request.kind;
     for (TypedId id; parser_at_id(parser); parser_accept(parser, TOKEN_COMMA)) {
         if (!parse_id(parser, &id))
             return false;
@@ -62,10 +63,16 @@ static bool parse_arguments(Parser *parser, Arguments *arguments) {
     while (fine && !parser_at_gives_or_end(parser)) {
         if (kind == INFERENCE_ORIENT)
             fine = parse_orient_option(parser, arguments);
-        else if (kind == INFERENCE_DELETE || kind == INFERENCE_DROP)
+        else if (kind == INFERENCE_SUBSUME && !typed->request.by.id.number)
+            fine = parser_accept_keyword(parser, "by")
+                       ? parse_by(parser, &typed->request.by, &typed->by)
+                       : parser_expected(parser, "an id, or `by EQUATION`");
+        else if (kind == INFERENCE_SUBSUME)
+            fine = parser_expect(parser, TOKEN_END);
+        else if (kind == INFERENCE_DELETE || kind == INFERENCE_DISCARD || kind == INFERENCE_DROP)
             fine = parser_expected(parser, "an id, such as e1");
         else
-            fine = parse_rewrite_option(parser, &arguments->typed);
+            fine = parse_rewrite_option(parser, typed);
     }
     return fine;
 }
@@ -163,6 +170,9 @@ static bool apply_wherever_possible(Call *call, const Arguments *arguments) {
     TypedRequest typed = arguments->typed;
     Request *request = &typed.request;
     const bool on_rules = request->kind == INFERENCE_COMPOSE || request->kind == INFERENCE_COLLAPSE;
+    if ((request->kind == INFERENCE_SUBSUME || request->kind == INFERENCE_DISCARD) &&
+        kernel_settings(call->kernel)->mode == MODE_STANDARD)
+        return refuse_request(call, &typed, &(Reply){.reason = REASON_STANDARD_MODE});
     if (request->by.id.number && !call_check_arrow(call, &request->by, typed.by))
         return false;
     KERNEL_EACH (item, call->kernel, on_rules ? ITEM_RULE : ITEM_EQUATION) {
@@ -209,6 +219,14 @@ static bool run_collapse(Call *call) {
     return infer(call, INFERENCE_COLLAPSE);
 }
 
+static bool run_subsume(Call *call) {
+    return infer(call, INFERENCE_SUBSUME);
+}
+
+static bool run_discard(Call *call) {
+    return infer(call, INFERENCE_DISCARD);
+}
+
 static bool run_drop(Call *call) {
     return infer(call, INFERENCE_DROP);
 }
@@ -240,6 +258,14 @@ static bool takes_to_compose(Kernel *kernel, const Item *item, Budget *budget) {
 
 static bool takes_to_collapse(Kernel *kernel, const Item *item, Budget *budget) {
     return applies(kernel, INFERENCE_COLLAPSE, item, budget);
+}
+
+static bool takes_to_subsume(Kernel *kernel, const Item *item, Budget *budget) {
+    return applies(kernel, INFERENCE_SUBSUME, item, budget);
+}
+
+static bool takes_to_discard(Kernel *kernel, const Item *item, Budget *budget) {
+    return applies(kernel, INFERENCE_DISCARD, item, budget);
 }
 
 static const Command commands[] = {
@@ -290,6 +316,24 @@ static const Command commands[] = {
      .example = "f(g(x)) -> x\ng(x) -> x\ncollapse r1",
      .run = run_collapse,
      .takes = takes_to_collapse},
+    {.name = "subsume",
+     .aliases = "subsumption",
+     .usage = "[EQUATION…] [by EQUATION] [gives RESULT]",
+     .summary = "remove an instance of another equation",
+     .details = "In ordered mode. The instance may stand in a context, the same on both sides. "
+                "Without ids it removes all such equations.",
+     .example = "mode ordered\nx * y = y * x\nf(a * z) = f(z * a)\nsubsume e2",
+     .run = run_subsume,
+     .takes = takes_to_subsume},
+    {.name = "discard",
+     .usage = "[EQUATION…] [gives RESULT]",
+     .summary = "remove an equation that is ground-joinable",
+     .details = "In ordered mode. The other items must join every instance of it without variables "
+                "(`help ground-joinable`). Without ids it removes all such equations.",
+     .example = "mode ordered\n(x * y) * z -> x * (y * z)\nx * y = y * x\nx * (y * z) = y * (x * "
+                "z)\nx * (y * z) = z * (y * x)\ndiscard e3",
+     .run = run_discard,
+     .takes = takes_to_discard},
     {.name = "drop",
      .usage = "ID…",
      .summary = "remove any item, even if that changes the theory",

@@ -37,11 +37,36 @@ static inline bool exercise_has_started(const Exercise *exercise) {
     return exercise && exercise->notation;
 }
 
-/* Whether an inference of this kind that is being typed must end in `gives`. */
-static inline bool exercise_wants_gives(const Shell *shell, InferenceKind kind) {
+/* Whether an inference that is being typed must end in `gives`. */
+static inline bool exercise_wants_gives(const Shell *shell) {
     const Exercise *exercise = shell_exercise(shell);
     return exercise_has_started(exercise) && exercise->requires_gives && !exercise->trusting &&
-           !shell->group && kind >= INFERENCE_ORIENT && kind <= INFERENCE_DEDUCE;
+           !shell->group;
 }
+
+/* Appends the commands that put an exercise which has started onto the current state again. */
+void exercise_record(Text *out, const Shell *shell);
+
+/* What the files of this folder share. */
+
+/* The Extension's `permit`, for an exercise that has started. */
+bool exercise_permit(Extension *self, Call *call);
+/* The allowed commands, with this between them. */
+void print_allowed(Text *out, const Exercise *exercise, const char *separator);
+
+typedef enum { TASK_UNDONE, TASK_DONE, TASK_UNDECIDED } TaskState;
+
+/* In the current state, which it leaves as it is. */
+TaskState task_judge(Shell *shell, const Task *task);
+double exercise_max_points(const Exercise *exercise);
+/* Appends the title, each task with its state, and the points. */
+void report_tasks(Text *out, Shell *shell);
+
+bool run_task(Call *call);
+bool run_tasks(Call *call);
+/* From after `exercise new`. */
+bool run_fresh_exercise(Call *call);
+/* The draft that a command adds to, or NULL with the error set. */
+Exercise *call_draft(Call *call);
 
 #endif

@@ -112,6 +112,8 @@ static bool advise_form(Call *call, InferenceKind kind) {
         [INFERENCE_SIMPLIFY] = "simplify e1 gives s = t",
         [INFERENCE_COMPOSE] = "compose r1 gives l -> r",
         [INFERENCE_COLLAPSE] = "collapse r1 gives s = t",
+        [INFERENCE_SUBSUME] = "subsume e1 gives s = t",
+        [INFERENCE_DISCARD] = "discard e1 gives s = t",
         [INFERENCE_DEDUCE] = "deduce r1 r2 at 1 gives s = t",
     };
     return call_advise(call, "The form is `%s`.", forms[kind]);
@@ -122,7 +124,7 @@ bool parse_gives(Call *call, InferenceKind kind, bool single, Given *given) {
     if (!parser_accept_keyword(parser, "gives")) {
         if (!call_end(call))
             return false;
-        if (!exercise_wants_gives(call->shell, kind))
+        if (!exercise_wants_gives(call->shell))
             return true;
         call_refuse(call, call->span, "this exercise wants your own result, after `gives`.");
         return advise_form(call, kind);

@@ -1,5 +1,5 @@
 #include "shell/command.h"
 
-extern const CommandGroup hint_commands;
+extern const CommandGroup hint_commands, exercise_commands;
 
-const CommandGroup *const teach_groups[] = {&hint_commands, NULL};
+const CommandGroup *const teach_groups[] = {&hint_commands, &exercise_commands, NULL};

@@ -40,6 +40,10 @@ static const char *kind_text(const Hint *hint) {
         return "Delete: an equation says nothing.";
     case INFERENCE_SIMPLIFY:
         return "Simplify: an equation can be rewritten, and that comes before orienting it.";
+    case INFERENCE_SUBSUME:
+        return "Subsume: an equation is an instance of another, so it says nothing new.";
+    case INFERENCE_DISCARD:
+        return "Discard: the other items join every ground instance of an equation.";
     case INFERENCE_COLLAPSE:
         return "Collapse: the left side of a rule can be rewritten, so that rule is out of date.";
     case INFERENCE_COMPOSE:
@@ -77,6 +81,10 @@ static const char *reason_text(Call *call, const Hint *hint, Inferences made) {
         return call_format(call, "the two sides of %s are the same term", id);
     case INFERENCE_SIMPLIFY:
         return call_format(call, "%s can be rewritten by %s", id, others);
+    case INFERENCE_SUBSUME:
+        return call_format(call, "%s is an instance of %s", id, others);
+    case INFERENCE_DISCARD:
+        return call_format(call, "%s is ground-joinable without itself", id);
     case INFERENCE_COLLAPSE:
         return call_format(call, "the left side of %s can be rewritten by %s", id, others);
     case INFERENCE_COMPOSE:
@@ -152,7 +160,7 @@ static bool run_hint(Call *call) {
                   reason_text(call, &hint, kernel_since(call->kernel, call->start)));
     else
         call_note(call, "Type `%s%s`.", command_text(call, &hint),
-                  exercise_wants_gives(call->shell, hint.request.kind) ? " gives …" : "");
+                  exercise_wants_gives(call->shell) ? " gives …" : "");
     if (level < LEVELS)
         call_note(call, STYLE_QUIET "`hint` again says %s." STYLE_END,
                   level == 1 ? "where" : "what to type");

@@ -1,0 +1,177 @@
+/* `task` and `tasks`. A task keeps its claim as text, and `assert`'s reader decides it. */
+#include "shell/claim.h"
+#include "shell/script.h"
+#include "shell/teach/exercise.h"
+#include "syntax/display.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_POINTS = 1000000 };
+
+/* In `task 0 + x -> x` the number starts the claim. */
+static bool continues_term(const Parser *parser) {
+    const Token *token = &parser->token;
+    if (parser_here(parser) == parser->end)
+        return true;
+    if (!token->op)
+        return !parser_at(parser, TOKEN_NAME) && !parser_at(parser, TOKEN_QUOTED) &&
+               !parser_at(parser, TOKEN_OPEN);
+    const size_t after = token->span.start + token->span.length;
+    const bool is_minus = strcmp(parser_spelling(parser), "-") == 0;
+    return is_minus ? skip_space(&parser->source, after) > after
+                    : token->op->fixity != FIXITY_PREFIX;
+}
+
+static double accept_points(Call *call) {
+    Parser *parser = &call->parser;
+    const ParserPlace start = parser_save(parser);
+    const char *digits = parser_at_number(parser) ? parse_decimal(parser, "points") : NULL;
+    if (digits && !continues_term(parser))
+        return strtod(digits, NULL);
+    error_clear(&call->error);
+    parser_restore(parser, start);
+    return 1;
+}
+
+static bool has_sign(Parser *parser) {
+    const ParserPlace start = parser_save(parser);
+    while (!parser_at(parser, TOKEN_END) && !parser_at(parser, TOKEN_FAULTY) &&
+           !parser_at(parser, TOKEN_EQUALS) && !parser_at(parser, TOKEN_ARROW) &&
+           !parser_at(parser, TOKEN_NORMAL_FORM))
+        parser_advance(parser);
+    const bool found = !parser_at(parser, TOKEN_END);
+    parser_restore(parser, start);
+    return found;
+}
+
+/* The comment after the last token of a claim, or NULL. */
+static const char *description_in(const Call *call, const char *claim) {
+    const Source source = {claim, strlen(claim), kernel_settings(call->kernel)->notation};
+    Text spelling = {0};
+    size_t end = 0;
+    for (Token token; (token = lex(&source, end, &spelling)).kind != TOKEN_END;)
+        end = token.span.start + token.span.length;
+    text_free(&spelling);
+    const char *comment = strchr(claim + end, '#');
+    comment = comment ? comment + strspn(comment, "# ") : "";
+    return *comment ? comment : NULL;
+}
+
+bool run_task(Call *call) {
+    const Span first = call->parser.token.span;
+    Task task = {.points = accept_points(call), .has_answer = has_sign(&call->parser)};
+    const size_t start = parser_here(&call->parser);
+    Claim claim;
+    Exercise *exercise = claim_decide(call, &claim) ? call_draft(call) : NULL;
+    if (!exercise)
+        return false;
+    if (task.points > MOST_POINTS)
+        return call_refuse(call, first, "a task is worth at most %d points.", MOST_POINTS);
+    task.claim = arena_string(&call->shell->arena, call->script->text.bytes + start,
+                              call->span.start + call->span.length - start);
+    task.description = description_in(call, task.claim);
+    if (!call->shell->probing)
+        VEC_PUSH(&exercise->tasks, task);
+    return true;
+}
+
+static TaskState decide(Shell *shell, const Script *script) {
+    Kernel *kernel = shell->kernel;
+    Call call = {.shell = shell,
+                 .kernel = kernel,
+                 .script = script,
+                 .command = command_named("assert"),
+                 .span = {0, script->text.length},
+                 .budget = shell_budget(shell),
+                 .start = kernel_savepoint(kernel)};
+    parser_start(&call.parser, text_string(&script->text), call.span, &shell->bank,
+                 kernel_signature(kernel), kernel_settings(kernel)->notation, &call.error);
+    Claim claim = {0};
+    const bool holds = claim_decide(&call, &claim) && claim.holds;
+    parser_free(&call.parser);
+    error_clear(&call.error);
+    text_free(&call.out);
+    arena_free(&call.arena);
+    if (call.budget.spent)
+        return TASK_UNDECIDED;
+    return holds ? TASK_DONE : TASK_UNDONE;
+}
+
+/* It is read as its author wrote it, whatever `vars` or `infix` the student has used since. */
+TaskState task_judge(Shell *shell, const Task *task) {
+    Exercise *exercise = shell_exercise(shell);
+    const Savepoint before = kernel_savepoint(shell->kernel);
+    const bool was_trusting = exercise->trusting;
+    Script script = {.name = "task"};
+    text_add(&script.text, task->claim);
+    if (exercise->notation)
+        kernel_set_notation(shell->kernel, exercise->notation);
+    exercise->trusting = true;
+    const TaskState state = decide(shell, &script);
+    exercise->trusting = was_trusting;
+    kernel_rollback(shell->kernel, before);
+    text_free(&script.text);
+    return state;
+}
+
+double exercise_max_points(const Exercise *exercise) {
+    double points = 0;
+    for (size_t i = 0; i < exercise->tasks.count; i++)
+        points += exercise->tasks.items[i].points;
+    return points;
+}
+
+static void report_task(Text *out, const Shell *shell, const Task *task, TaskState state) {
+    enum { TEXT_COLUMN = 16 };
+    static const char *const boxes[] = {[TASK_UNDONE] = "[ ]",
+                                        [TASK_DONE] = STYLE_ADDED "[x]" STYLE_END,
+                                        [TASK_UNDECIDED] = STYLE_WARNING "[?]" STYLE_END};
+    const bool secret =
+        task->has_answer && shell_exercise(shell)->requires_gives && state != TASK_DONE;
+    const char *claim = secret ? "a result that you must work out" : task->claim;
+    const char *shown = task->description ? task->description : claim;
+    Text safe = {0};
+    display_safe(&safe, shown, strlen(shown));
+    text_add(&safe, state == TASK_UNDECIDED ? " (not decided within the limits)" : "");
+    text_printf(out, "  %s " STYLE_QUIET "%.10g point%s" STYLE_END " ", boxes[state], task->points,
+                task->points == 1 ? "" : "s");
+    display_pad(out, TEXT_COLUMN);
+    display_wrap(out, text_string(&safe), TEXT_COLUMN, shell_width(shell));
+    text_add_char(out, '\n');
+    text_free(&safe);
+}
+
+void report_tasks(Text *out, Shell *shell) {
+    const Exercise *exercise = shell_exercise(shell);
+    double points = 0;
+    Text lines = {0};
+    for (size_t i = 0; i < exercise->tasks.count; i++) {
+        const Task *task = &exercise->tasks.items[i];
+        const TaskState state = task_judge(shell, task);
+        points += state == TASK_DONE ? task->points : 0;
+        report_task(&lines, shell, task, state);
+    }
+    Text heading = {0};
+    text_printf(&heading, STYLE_HEADING "%s" STYLE_END ": %.10g of %.10g points", exercise->title,
+                points, exercise_max_points(exercise));
+    text_add_char(out, ' ');
+    display_wrap(out, text_string(&heading), 1, shell_width(shell));
+    text_printf(out, "\n%s", text_string(&lines));
+    text_free(&heading);
+    text_free(&lines);
+}
+
+bool run_tasks(Call *call) {
+    if (!call_end(call))
+        return false;
+    if (!shell_exercise(call->shell)) {
+        call_refuse(call, call->span, "there are no tasks outside an exercise.");
+        return call_advise(call, "`exercise new pairs` starts one, and so does `load exercises/` "
+                                 "with a name that Tab offers.");
+    }
+    /* A task may itself probe `tasks`. */
+    if (!call->shell->probing)
+        report_tasks(&call->out, call->shell);
+    return true;
+}
