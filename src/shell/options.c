@@ -73,10 +73,14 @@ static bool take_option(Options *options, int option, const char *word) {
         int option;
         bool *flag;
     } flags[] = {
-        {'i', &options->interactive},      {'q', &options->quiet},
-        {'h', &options->help},             {OPTION_JSON, &options->json},
-        {OPTION_REPLAY, &options->replay}, {OPTION_RESTRICTED, &options->restricted},
-        {OPTION_GRADE, &options->grade},   {OPTION_VERSION, &options->version},
+        {'i', &options->interactive},
+        {'q', &options->quiet},
+        {'h', &options->help},
+        {OPTION_JSON, &options->json},
+        {OPTION_REPLAY, &options->replay},
+        {OPTION_RESTRICTED, &options->restricted},
+        {OPTION_GRADE, &options->grade},
+        {OPTION_VERSION, &options->version},
     };
     for (size_t i = 0; i < COUNT_OF(flags); i++)
         if (option == flags[i].option)
@@ -106,7 +110,8 @@ static bool fit_together(const Options *options) {
 }
 
 bool options_parse(Options *options, int count, char **words) {
-    for (int at = 1, option; (option = getopt_long(count, words, "-:e:iqh", long_options, NULL)) != -1; at = optind)
+    for (int at = 1, option;
+         (option = getopt_long(count, words, "-:e:iqh", long_options, NULL)) != -1; at = optind)
         if (!take_option(options, option, words[at]))
             return false;
     for (int i = optind; i < count; i++)

@@ -199,9 +199,11 @@ void exercise_record(Text *out, const Shell *shell) {
     text_add(out, exercise->allowed.count ? "\nallow " : "");
     print_allowed(out, exercise, " ");
     text_add(out, exercise->requires_gives ? "\nrequire gives\n" : "\n");
-    for (size_t i = 0; i < exercise->tasks.count; i++)
-        text_printf(out, "task %.10g %s\n", exercise->tasks.items[i].points,
-                    exercise->tasks.items[i].claim);
+    for (size_t i = 0; i < exercise->tasks.count; i++) {
+        const Task *task = &exercise->tasks.items[i];
+        text_printf(out, "task %.10g %s # %s\n", task->points, task->claim,
+                    task->description ? task->description : "");
+    }
     text_add(out, "exercise start\n");
 }
 

@@ -45,17 +45,13 @@ static bool has_sign(Parser *parser) {
     return found;
 }
 
-/* The comment after the last token of a claim, or NULL. */
-static const char *description_in(const Call *call, const char *claim) {
-    const Source source = {claim, strlen(claim), kernel_settings(call->kernel)->notation};
-    Text spelling = {0};
-    size_t end = 0;
-    for (Token token; (token = lex(&source, end, &spelling)).kind != TOKEN_END;)
-        end = token.span.start + token.span.length;
-    text_free(&spelling);
-    const char *comment = strchr(claim + end, '#');
-    comment = comment ? comment + strspn(comment, "# ") : "";
-    return *comment ? comment : NULL;
+/* The comment that follows the command on its line, or NULL. */
+static const char *trailing_comment(Call *call) {
+    const char *rest = call->script->text.bytes + call->span.start + call->span.length;
+    rest += strcspn(rest, "#\n");
+    rest += strspn(rest, "# \t");
+    const size_t length = strcspn(rest, "\n");
+    return length > 0 ? arena_string(&call->shell->arena, rest, length) : NULL;
 }
 
 bool run_task(Call *call) {
@@ -70,7 +66,7 @@ bool run_task(Call *call) {
         return call_refuse(call, first, "a task is worth at most %d points.", MOST_POINTS);
     task.claim = arena_string(&call->shell->arena, call->script->text.bytes + start,
                               call->span.start + call->span.length - start);
-    task.description = description_in(call, task.claim);
+    task.description = trailing_comment(call);
     if (!call->shell->probing)
         VEC_PUSH(&exercise->tasks, task);
     return true;
