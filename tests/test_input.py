@@ -95,7 +95,7 @@ class Files(Case):
 class Saving(Case):
     def test_a_session_of_format_1_opens(self):
         checks = ["assert equations 3", "redo", "assert succeeded", "assert rules 10",
-                  "goto paired", "assert e6: e * z = i(x) * (x * z)"]
+                  "goto paired", "assert e5: e * z = i(x) * (x * z)"]
         self.kbs(ROOT / "tests/formats/1/session.kbs", "-", stdin="\n".join(checks))
 
     def test_a_later_format_is_named(self):

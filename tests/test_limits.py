@@ -35,7 +35,7 @@ class Limits(Case):
         self.works("precedence + > s > a", "x + 0 -> x", "x + s(y) -> s(x + y)",
                    f"{half} + {half} = a", "simplify", "orient", "pairs", "why r3",
                    "save deep.kbs", "load deep.kbs", "export json deep.json",
-                   f"assert r3: {tower(LARGE)} -> a", "assert convergent",
+                   f"assert r3: {tower(LARGE)} -> a", "assert open",
                    "order kbo", "order mpo", "order poly", "assert rules 1", "undo 3")
 
     def test_a_deep_term_in_every_view(self):
