@@ -1,5 +1,6 @@
 #include "shell/dispatch.h"
 
+#include "shell/export/shown.h"
 #include "shell/report.h"
 #include "shell/script.h"
 #include "syntax/display.h"
@@ -185,6 +186,8 @@ static void conclude(Call *call) {
     for (size_t i = 0; i < EXTENSION_COUNT && !shell->group && !shell->probing; i++)
         if (shell->extensions[i] && shell->extensions[i]->keep)
             shell->extensions[i]->keep(shell->extensions[i], shell, !call->script->name);
+    if (call->out.length > 0 && call_is_heard(call) && shown_would_keep(call))
+        shown_keep(call, command_on_one_line(call));
     text_add(&out, text_string(&call->out));
     if (call_is_heard(call))
         output_print(&shell->output, text_string(&out));

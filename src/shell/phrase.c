@@ -1,6 +1,7 @@
 /* The helpers of call.h that put things into words. */
 #include "format/export/command.h"
 #include "shell/call.h"
+#include "shell/export/shown.h"
 #include "syntax/display.h"
 
 #include <string.h>
@@ -30,7 +31,11 @@ static Printer brief(const Call *call, Names names) {
 
 bool call_is_heard(const Call *call) {
     const Shell *shell = call->shell;
-    return !shell->output.quiet && !shell->output.no_data && !shell->probing && !shell->group;
+    if (shell->probing || shell->group)
+        return false;
+    /* A session that prints nothing may still be exported, with its views. */
+    return (!shell->output.quiet && !shell->output.no_data) ||
+           (!shell->restricted && shown_would_keep(call));
 }
 
 static void add_paragraph(Call *call, const char *lead, const char *format, va_list arguments)

@@ -31,7 +31,8 @@ static void write_term(const Writer *writer, const Term *term, const Position *h
         print_coq_name(out, writer->symbols, term->symbol);
         for (uint32_t i = 0; i < term->arity; i++) {
             text_add_char(out, ' ');
-            write_term(writer, term->arguments[i], hole && hole->steps[0] == i + 1 ? &below : NULL, true);
+            write_term(writer, term->arguments[i], hole && hole->steps[0] == i + 1 ? &below : NULL,
+                       true);
         }
         text_add(out, nested && term->arity > 0 ? ")" : "");
     }
@@ -197,7 +198,11 @@ static void write_section(Writer *writer) {
 
 ProofStatus export_coq(Text *out, const Kernel *kernel, Budget *budget) {
     Proof proof = {0};
-    Writer writer = {.out = out, .kernel = kernel, .symbols = &kernel_bank(kernel)->symbols, .proof = &proof, .budget = budget};
+    Writer writer = {.out = out,
+                     .kernel = kernel,
+                     .symbols = &kernel_bank(kernel)->symbols,
+                     .proof = &proof,
+                     .budget = budget};
     const ProofStatus status = proof_of_state(&proof, kernel, budget);
     if (status == PROOF_FOUND)
         write_section(&writer);

@@ -10,10 +10,11 @@
 
 /* Coq's keywords in lower case, and the words of the export. */
 static const char *const reserved[] = {
-    "as",   "at",     "by",    "cofix", "discriminated", "else",    "end",  "exists", "exists2",
-    "fix",  "for",    "forall", "fun",  "if",            "in",      "is",   "lazymatch", "let",
-    "ltac", "match",  "mod",   "multimatch", "of",       "return",  "then", "using",  "where",
-    "with", "any",    "eq_sym", "f_equal", "goal",       "hole",
+    "as",         "at",      "by",        "cofix", "discriminated", "else",  "end",
+    "exists",     "exists2", "fix",       "for",   "forall",        "fun",   "if",
+    "in",         "is",      "lazymatch", "let",   "ltac",          "match", "mod",
+    "multimatch", "of",      "return",    "then",  "using",         "where", "with",
+    "any",        "eq_sym",  "f_equal",   "goal",  "hole",
 };
 /* With a number, these name variables, items and lemmas. */
 static const char *const numbered[] = {"x", "e", "r", "lemma_", "axiom_e", "axiom_r"};

@@ -1,4 +1,5 @@
 /* `show` and `why`. */
+#include "shell/ancestry.h"
 #include "shell/call.h"
 #include "shell/orders/describe.h"
 #include "shell/report.h"
@@ -51,39 +52,6 @@ static bool run_show(Call *call) {
     return call->error.kind == ERROR_NONE;
 }
 
-/* The items that another one rests on, itself included. */
-typedef struct {
-    Items items;
-    Table table;
-} Ancestry;
-
-static bool is_ancestor(const Ancestry *ancestry, const Item *item) {
-    uint32_t index;
-    for (Probe probe = table_probe(&ancestry->table, item->hash); table_next(&probe, &index);)
-        if (ancestry->items.items[index] == item)
-            return true;
-    return false;
-}
-
-static void add_ancestor(Ancestry *ancestry, const Item *item) {
-    if (!item || is_ancestor(ancestry, item))
-        return;
-    table_insert(&ancestry->table, item->hash, (uint32_t)ancestry->items.count);
-    VEC_PUSH(&ancestry->items, item);
-}
-
-static Ancestry ancestry_of(const Item *item) {
-    Ancestry ancestry = {0};
-    add_ancestor(&ancestry, item);
-    for (size_t i = 0; i < ancestry.items.count; i++) {
-        const Inference *origin = ancestry.items.items[i]->origin;
-        add_ancestor(&ancestry, origin->removed);
-        for (uint32_t j = 0; j < origin->premise_count; j++)
-            add_ancestor(&ancestry, origin->premises[j]);
-    }
-    return ancestry;
-}
-
 /* In the order in which they were made, leaving out the earliest if there are too many. */
 static void list_ancestors(Call *call, const Ancestry *ancestry) {
     const uint32_t lines = call->shell->preferences.lines;
@@ -94,7 +62,7 @@ static void list_ancestors(Call *call, const Ancestry *ancestry) {
     for (size_t i = 0; i < branch.count; i++) {
         for (size_t j = 0; j < branch.items[i]->inferences.count; j++) {
             const Inference *inference = branch.items[i]->inferences.items[j];
-            if (!inference->added || !is_ancestor(ancestry, inference->added))
+            if (!inference->added || !ancestry_place(ancestry, inference->added))
                 continue;
             Text remark = {0};
             report_remark(&remark, inference);
@@ -119,12 +87,12 @@ static bool run_why(Call *call) {
         item ? NULL : history_removal(call->kernel, typed_item_id(id), &step);
     if (!item && !removal)
         return call_refuse_missing(call, typed_item_id(id), id.span);
-    Ancestry ancestry = ancestry_of(item ? item : removal->removed);
+    Ancestry ancestry = {0};
+    ancestry_add(&ancestry, item ? item : removal->removed);
     list_ancestors(call, &ancestry);
     if (removal)
         report_inferences(&call->out, call->shell, (Inferences){&removal, 1});
-    VEC_FREE(&ancestry.items);
-    table_free(&ancestry.table);
+    ancestry_free(&ancestry);
     return true;
 }
 

@@ -10,10 +10,9 @@ typedef struct {
 } Format;
 
 static const Format formats[] = {
-    {"json", export_state},
-    {"trs", export_trs},
-    {"ari", export_ari},
-    {"tptp", export_tptp},
+    {"html", export_html},  {"latex", export_latex},     {"dot", export_dot},
+    {"json", export_state}, {"trs", export_trs},         {"ari", export_ari},
+    {"tptp", export_tptp},  {"coq", export_certificate},
 };
 
 static const Format *parse_format(Call *call) {
@@ -50,10 +49,25 @@ static bool run_export(Call *call) {
 
 static const Command commands[] = {
     {.name = "export",
-     .usage = "json FILE\ntrs|ari|tptp FILE [E|R]",
-     .summary = "write the session for another program",
-     .details = "FILE - is standard output.",
-     .example = "e * x -> x\nexport trs -",
+     .usage = "html FILE [branch]\n"
+              "latex FILE [table|beamer] [branch]\n"
+              "latex FILE peak OUTER INNER at POSITION\n"
+              "latex FILE compare TERM, TERM\n"
+              "latex FILE proof [ID] [conversion|tree]\n"
+              "dot FILE [why ID…]\n"
+              "dot FILE term|graph TERM\n"
+              "dot FILE history\n"
+              "trs|ari|tptp FILE [E|R]\n"
+              "json|coq FILE",
+     .summary = "write a page, slides, a picture or a problem file",
+     .details = "`html` is a page that steps through the session, with its narration, views and "
+                "proof; `beamer` is the same as slides. With `branch` they leave out what was "
+                "undone. `table` is the run that led here, a line for each inference. `dot` draws "
+                "how the items were derived, unless told otherwise. `trs`, `ari` and `tptp` hold "
+                "R and then E, and `tptp` the goal too. `coq` proves all of them from the axioms. "
+                "FILE - is standard output.",
+     .example = "e * x = x\ni(x) * x = e\n(x * y) * z = x * (y * z)\ncomplete\n"
+                "export html group.html\nexport trs -",
      .kind = COMMAND_VIEW,
      .run = run_export},
 };

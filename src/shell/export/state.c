@@ -1,7 +1,9 @@
-/* The current state for other programs: as JSON, or as a problem in one of the field's formats. */
+/* The current state for other programs: as JSON, as a problem, or with proofs for Coq. */
+#include "format/export/coq.h"
 #include "format/export/json.h"
 #include "format/problem/write.h"
 #include "shell/export/formats.h"
+#include "shell/logic/subject.h"
 
 bool export_state(Call *call, Text *out) {
     if (!call_end(call))
@@ -48,11 +50,44 @@ bool export_ari(Call *call, Text *out) {
     return export_rules(call, out, write_ari);
 }
 
+/* A problem's goal has variables of one kind, so the others become new constants. */
+static Pair skolemize(Call *call, const Goal *goal) {
+    TermBank *bank = &call->shell->bank;
+    Subst constants = {0};
+    size_t number = 0;
+    for (Variable x = goal->existential; x < pair_variable_bound(goal->sides); x++) {
+        Symbol symbol;
+        do
+            symbol = symbol_intern(&bank->symbols, call_format(call, "sk%zu", ++number), 0);
+        while (signature_has(kernel_signature(call->kernel), symbol));
+        subst_bind(&constants, x, term_apply(bank, symbol, 0, NULL));
+    }
+    const Pair sides = {subst_apply(bank, &constants, goal->sides.lhs),
+                        subst_apply(bank, &constants, goal->sides.rhs)};
+    subst_free(&constants);
+    return sides;
+}
+
 bool export_tptp(Call *call, Text *out) {
     Pairs axioms = {0};
     if (!read_sets(call, &axioms))
         return false;
-    write_tptp(out, &call->shell->bank.symbols, &axioms, NULL, 0);
+    const Goals *goals = kernel_settings(call->kernel)->goals;
+    const size_t count = goals ? goals->count : 0;
+    ProblemGoal *stated = ARENA_ARRAY(&call->arena, ProblemGoal, count);
+    for (size_t i = 0; i < count; i++) {
+        const Goal *goal = &goals->items[i];
+        stated[i].existential = goal->existential > 0;
+        stated[i].pair = goal->existential ? skolemize(call, goal) : goal->sides;
+    }
+    write_tptp(out, &call->shell->bank.symbols, &axioms, stated, count);
     VEC_FREE(&axioms);
     return true;
+}
+
+bool export_certificate(Call *call, Text *out) {
+    if (!call_end(call))
+        return false;
+    const ProofStatus status = export_coq(out, call->kernel, &call->budget);
+    return status == PROOF_FOUND || call_refuse_proof(call, status);
 }

@@ -35,7 +35,8 @@ static bool read_terms(Call *call, Pair *pair, Names *names) {
     return pair->rhs && call_end(call) && call_declare_symbols(call);
 }
 
-static void print_verdict(Text *out, Comparison comparison, OrderKind kind) {
+const char *comparison_text(Call *call, Comparison comparison) {
+    const OrderKind kind = order_kind(kernel_order(call->kernel));
     static const char *const verdicts[][2] = {
         {"incomparable", "neither side is greater"},
         {"greater", "the left side is above the right"},
@@ -46,8 +47,8 @@ static void print_verdict(Text *out, Comparison comparison, OrderKind kind) {
     };
     const bool not_shown = comparison == COMPARISON_INCOMPARABLE && kind == ORDER_POLY;
     const char *const *verdict = verdicts[not_shown ? COUNT_OF(verdicts) - 1 : comparison];
-    text_printf(out, "  " STYLE_HEADING "%s" STYLE_END " in %s: %s", verdict[0],
-                describe_kind(kind), verdict[1]);
+    return call_format(call, STYLE_HEADING "%s" STYLE_END " in %s: %s", verdict[0],
+                       describe_kind(kind), verdict[1]);
 }
 
 static void print_comparison(const Page *page, Pair pair, Comparison comparison) {
@@ -60,21 +61,25 @@ static void print_comparison(const Page *page, Pair pair, Comparison comparison)
         print_remedy(page, pair, "make the left side greater", "make the right side greater");
 }
 
-bool run_compare(Call *call) {
-    Pair pair;
-    Names names;
-    if (!read_terms(call, &pair, &names))
+bool read_comparison(Call *call, Pair *pair, Names *names, Comparison *comparison) {
+    if (!read_terms(call, pair, names))
         return false;
     const Order *order = kernel_order(call->kernel);
-    const OrderKind kind = order_kind(order);
-    if (kind == ORDER_NONE)
+    if (order_kind(order) == ORDER_NONE)
         return call_refuse(
             call, call->span,
             "there is no order to compare in.\nChoose one, as by `order lpo`, or let "
             "`order find` search for one.");
-    const Comparison comparison = order_compare(order, pair.lhs, pair.rhs, &call->budget);
-    if (call->budget.spent)
-        return call_refuse_limit(call);
+    *comparison = order_compare(order, pair->lhs, pair->rhs, &call->budget);
+    return !call->budget.spent || call_refuse_limit(call);
+}
+
+bool run_compare(Call *call) {
+    Pair pair;
+    Names names;
+    Comparison comparison = COMPARISON_INCOMPARABLE;
+    if (!read_comparison(call, &pair, &names, &comparison))
+        return false;
     if (!call_is_heard(call))
         return true;
     const size_t rows = call->shell->preferences.lines;
@@ -84,7 +89,7 @@ bool run_compare(Call *call) {
                        2,
                        shell_width(call->shell),
                        rows > 0 && rows < MOST_ROWS ? rows : MOST_ROWS};
-    print_verdict(&call->out, comparison, kind);
+    text_printf(&call->out, "  %s", comparison_text(call, comparison));
     print_comparison(&page, pair, comparison);
     text_add(&call->out, "\n");
     return true;

@@ -193,7 +193,7 @@ static void add_judgement(Derivation *derivation, const Judgement *judgement, bo
         add_judgement(derivation, judgement->premises[i], weak_premises, depth + 1);
 }
 
-void print_derivation(const Page *page, Pair pair) {
+bool outline_derivation(const Page *page, Pair pair, Outline *outline) {
     Arena arena = {0};
     Budget budget = page->call->budget;
     const Judgement *judgement =
@@ -201,14 +201,21 @@ void print_derivation(const Page *page, Pair pair) {
     Derivation derivation = {.page = page};
     if (judgement)
         add_judgement(&derivation, judgement, false, 0);
-    else
-        page_say(page, "The terms are too large for a derivation to be shown.");
-    print_outline(page->out, &derivation.outline, page->indent, page->width);
-    if (derivation.cut)
-        page_say(page, "… `compare` on the last of these pairs shows how it goes on.");
-    VEC_FREE(&derivation.outline);
+    *outline = derivation.outline;
     VEC_FREE(&derivation.unfolded);
     arena_free(&arena);
+    return judgement && !derivation.cut;
+}
+
+void print_derivation(const Page *page, Pair pair) {
+    Outline outline = {0};
+    const bool whole = outline_derivation(page, pair, &outline);
+    print_outline(page->out, &outline, page->indent, page->width);
+    if (!whole)
+        page_say(page, outline.count
+                           ? "… `compare` on the last of these pairs shows how it goes on."
+                           : "The terms are too large for a derivation to be shown.");
+    VEC_FREE(&outline);
 }
 
 void explain_not_greater(Text *out, Call *call, Names names, Pair pair, bool both_ways) {

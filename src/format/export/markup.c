@@ -1,0 +1,124 @@
+#include "format/export/markup.h"
+
+#include "format/export/command.h"
+#include "syntax/character.h"
+#include "syntax/spelling.h"
+
+#include <string.h>
+
+enum { LONGEST_CHARACTER = 4, LONGEST_POSITION = 6 };
+
+static Character first_character(const char *text) {
+    return character_at(text, strnlen(text, LONGEST_CHARACTER), 0);
+}
+
+static size_t quoted_length(const char *text) {
+    size_t length = 1;
+    while (text[length] && !(text[length] == '"' && text[length + 1] != '"'))
+        length += text[length] == '"' ? 2 : 1;
+    return length + (text[length] != '\0');
+}
+
+/* Of the characters of this class, with their accents. */
+static size_t run_length(const char *text, CharacterClass class) {
+    size_t length = first_character(text).end;
+    for (;;) {
+        const Character next = first_character(text + length);
+        if (class_of(next.rune) != class && class_of(next.rune) != CLASS_ACCENT)
+            return length;
+        length += next.end;
+    }
+}
+
+static Piece name_at(const Notation *notation, const char *printed) {
+    Text name = {0};
+    text_add_bytes(&name, printed, run_length(printed, CLASS_NAME));
+    const Piece piece = {is_variable_name(notation, name.bytes) ? PIECE_VARIABLE : PIECE_NAME,
+                         printed, name.length};
+    text_free(&name);
+    return piece;
+}
+
+Piece piece_at(const Notation *notation, const char *printed) {
+    if (*printed == STYLE_FOCUS[0])
+        return (Piece){PIECE_MARK_START, printed, printed[1] == '[' ? 2 : 1};
+    if (*printed == STYLE_END[0] || (*printed == ']' && printed[1] == STYLE_END[0]))
+        return (Piece){PIECE_MARK_END, printed, *printed == ']' ? 2 : 1};
+    if (*printed == '"')
+        return (Piece){PIECE_NAME, printed, quoted_length(printed)};
+    const Character first = first_character(printed);
+    switch (class_of(first.rune)) {
+    case CLASS_END:
+        return (Piece){PIECE_END, printed, 0};
+    case CLASS_SPACE:
+        return (Piece){PIECE_SPACE, printed, run_length(printed, CLASS_SPACE)};
+    case CLASS_NAME:
+        return name_at(notation, printed);
+    case CLASS_SIGN:
+        return (Piece){PIECE_SIGN, printed, run_length(printed, CLASS_SIGN)};
+    default:
+        return (Piece){PIECE_PUNCTUATION, printed, first.end};
+    }
+}
+
+void markup_text(Text *out, const Markup *markup, const char *text) {
+    markup->text(out, text, strlen(text));
+}
+
+void markup_prose(Text *out, const Markup *markup, const char *bytes, size_t length) {
+    const char *const end = bytes + length;
+    for (;;) {
+        const char *open = memchr(bytes, '`', (size_t)(end - bytes));
+        const char *close = open ? memchr(open + 1, '`', (size_t)(end - open - 1)) : NULL;
+        markup->text(out, bytes, (size_t)((close ? open : end) - bytes));
+        if (!close)
+            return;
+        text_add(out, markup->code_start);
+        markup->text(out, open + 1, (size_t)(close - open - 1));
+        text_add(out, markup->code_end);
+        bytes = close + 1;
+    }
+}
+
+void markup_term(Text *out, const Markup *markup, const Printer *printer, const Term *term,
+                 const Position *mark) {
+    Printer marking = *printer;
+    marking.marks = mark;
+    marking.mark_count = mark != NULL;
+    Text printed = {0};
+    print_term(&printed, &marking, term);
+    markup->formula(out, printer->notation, text_string(&printed));
+    text_free(&printed);
+}
+
+void markup_pair(Text *out, const Markup *markup, const Printer *printer, Pair pair,
+                 const char *sign) {
+    Text printed = {0};
+    print_pair(&printed, printer, pair, sign);
+    markup->formula(out, printer->notation, text_string(&printed));
+    text_free(&printed);
+}
+
+void markup_item(Text *out, const Markup *markup, const Printer *printer, const Item *item) {
+    Printer named = *printer;
+    named.names = item->names;
+    markup_pair(out, markup, &named, item->sides, item_sign(item));
+}
+
+void cut_to_characters(Text *text, size_t most) {
+    size_t end = 0;
+    for (size_t i = 0; i < most && end < text->length; i++)
+        end = character_at(text->bytes, text->length, end).end;
+    if (end < text->length) {
+        text_truncate(text, end);
+        text_add(text, "…");
+    }
+}
+
+void print_step_label(Text *out, Arrow arrow, Position at) {
+    const bool cut = at.length > LONGEST_POSITION;
+    print_id(out, arrow.item->id, arrow_direction(arrow));
+    text_add(out, " at ");
+    print_position(out, (Position){at.steps, cut ? LONGEST_POSITION : at.length});
+    text_add(out, cut ? "…" : "");
+}
