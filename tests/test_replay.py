@@ -245,3 +245,22 @@ class Elsewhere(Case):
 
     def test_nothing_to_return_to(self):
         self.assertIn("`replay FILE` starts one", self.kbs("-e", "replay", status=1).stderr)
+
+    def test_from_the_command_line_it_ends_at_the_prompt(self):
+        self.write("talk.kbs", TALK)
+        for arguments in (["--replay", "talk"], ["-e", "replay talk"]):
+            terminal = Terminal(self, *arguments)
+            terminal.expect(HELP)
+            terminal.send("q")
+            terminal.expect("`replay` returns")
+            terminal.prompt()
+            self.assertIn("holds", terminal.command("assert equations 0"))
+
+    def test_a_script_that_sets_an_exercise_hands_over_to_it(self):
+        talk = Audience(self, 'e * x = x\nexercise "One"\nallow orient\ntask convergent\n')
+        talk.terminal.send("p")
+        talk.terminal.expect("orient")
+        talk.terminal.expect(re.compile(r"kbs> $"))
+        self.assertIn("error", talk.command("replay"))
+        self.assertIn("error", talk.command("undo"))
+        self.assertIn("+ r1", talk.command("orient"))

@@ -215,3 +215,17 @@ def foresees_its_replies(case, path):
 @for_each(LESSONS, foresees_its_replies)
 class Lessons(Case):
     pass
+
+
+class PipedInput(Case):
+    def test_any_line_ending_and_a_byte_order_mark(self):
+        for ending in ("\n", "\r\n", "\r"):
+            typed = "\ufeff" + ending.join(["tutorial 2", "r2", "s(s(0) + 0)"])
+            shown = self.kbs("-i", stdin=typed).stdout
+            self.assertEqual(re.findall(r"(?m)^kbs> ?(.*)", shown)[1:], ["r2", "s(s(0) + 0)"])
+            self.assertEqual(len(PRAISE.findall(shown)), 2)
+
+    def test_a_line_with_a_nul_is_refused_whole(self):
+        result = self.kbs("-i", stdin="a = b\0 * c\nb = c\n")
+        self.assertIn("error:", result.stderr)
+        self.assertIn("+ e1: b = c", result.stdout)
