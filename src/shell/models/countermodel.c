@@ -53,13 +53,12 @@ static bool report_model(Call *call, const Model *model, const Goals *goals) {
 
 static void report_none(Call *call, uint32_t excluded, uint32_t largest) {
     if (excluded > 0)
-        call_note(call, "there is no countermodel with up to %u element%s", excluded,
-                  plural(excluded));
+        call_note(call, "there is no countermodel up to size %u", excluded);
     if (call->budget.spent)
         return;
     if (excluded < largest)
         call_note(call, "size %u is not decided: its formula is too large", excluded + 1);
-    call_note(call, "That is no proof: one may be larger, or infinite. %s`prove` seeks a proof.",
+    call_note(call, "that is no proof: one may be larger, or infinite; %s`prove` seeks a proof",
               excluded == largest && largest < FINDER_MAX_SIZE ? "`size N` looks further, and "
                                                                : "");
 }

@@ -106,7 +106,7 @@ static bool test_state(Inquiry *inquiry) {
         call_note(call, "E and R are empty, so every algebra is a model of them");
     else if (inquiry->failed == 0)
         call_note(call, "%s is " STYLE_HEADING "a model" STYLE_END " of E and R: %s", name,
-                  inquiry->tested == 1 ? "their one item holds"
+                  inquiry->tested == 1 ? "the only item holds"
                                        : call_format(call, "all %zu items hold", inquiry->tested));
     else
         call_note(call, "%s is " STYLE_HEADING "not a model" STYLE_END " of E and R: %zu of %zu %s",

@@ -67,16 +67,20 @@ const char *polynomial_text(Call *call, Names names, const Polynomial *polynomia
     return keep_abridged(call, &text);
 }
 
-bool parse_integer(Call *call, const char *what, mpz_ptr number) {
+static bool read_integer(Call *call, const char *what, const char *why, mpz_ptr number) {
     const size_t start = parser_here(&call->parser);
     const char *digits = parse_decimal(&call->parser, what);
     if (!digits)
         return false;
     return mpz_set_str(number, digits, 10) == 0 ||
            call_refuse(call, parser_span_from(&call->parser, start),
-                       "%s is not a whole number.\nPolynomial orders work on integers: fractions "
-                       "could decrease for ever.",
-                       digits);
+                       "%s is not a whole number.\n%s", digits, why);
+}
+
+bool parse_integer(Call *call, const char *what, mpz_ptr number) {
+    return read_integer(call, what,
+                        "Polynomial orders work on integers: fractions could decrease for ever.",
+                        number);
 }
 
 bool parse_weight(Call *call, mpq_ptr weight) {
@@ -133,7 +137,8 @@ static bool read_atom(Reader *reader, Polynomial *value) {
     }
     mpz_t number;
     mpz_init(number);
-    const bool read = parse_integer(reader->call, "a coefficient", number);
+    const bool read = read_integer(reader->call, "a coefficient",
+                                   "Polynomials here have integer coefficients.", number);
     polynomial_add_constant(value, number);
     mpz_clear(number);
     return read;

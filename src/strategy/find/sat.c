@@ -57,6 +57,10 @@ void sat_free(Sat *sat) {
     memory_free(sat);
 }
 
+void sat_skip_probing(Sat *sat) {
+    picosat_set_plain(sat->solver, 1);
+}
+
 Literal sat_variable(Sat *sat) {
     sat->used++;
     return picosat_inc_max_var(sat->solver);

@@ -20,6 +20,9 @@ typedef struct Sat Sat;
 /* It borrows the budget. */
 Sat *sat_new(Budget *budget);
 void sat_free(Sat *sat);
+/* Turns off the probing of failed literals, which heeds neither the budget nor a limit on effort.
+ */
+void sat_skip_probing(Sat *sat);
 
 Literal sat_variable(Sat *sat);
 /* The value that the solver tries first; otherwise that is false. */

@@ -6,12 +6,14 @@
 #include "strategy/model/grounding.h"
 
 /* In ticks (engine.h). */
-enum { COST_OF_SIZE = 2000, COST_OF_CLAUSE = 6, COST_OF_PROPAGATION = 12 };
-/* Propagations in one step: few at first, for a race's sake, and never more than Ctrl-C can wait.
- */
-enum { LEAST_EFFORT = 2000, MOST_EFFORT = 30000 };
+enum { COST_OF_SIZE = 1000, COST_OF_CLAUSE = 5, COST_OF_PROPAGATION = 5 };
+/* Propagation slows down as clauses are added and learned: by a tick for so many of each. */
+enum { CLAUSES_PER_TICK = 6000, PROPAGATIONS_PER_TICK = 50000, MOST_LEARNING = 150 };
+/* Ticks for one call of the solver: few at first, for a race's sake, and never more than Ctrl-C can
+ * wait for. */
+enum { SHORTEST_CALL = 20000, LONGEST_CALL = 400000 };
 /* Instances of one equation that are added before the solver is asked again. */
-enum { MOST_FAILURES = 16 };
+enum { MOST_FAILURES = 8 };
 
 /* For all values of its first `quantified` variables, its sides are equal; in a goal, they differ.
  * A goal's other variables stand for new constants. */
@@ -40,6 +42,8 @@ struct Finder {
     /* For the size being tried. */
     Phase phase;
     Grounding grounding;
+    uint64_t clauses; /* those that have been counted as ticks */
+    uint64_t rounds;
     Model *model;
     size_t next;     /* the constraint being tested */
     size_t failures; /* of its instances */
@@ -60,6 +64,7 @@ static void end_size(Finder *finder) {
     if (finder->grounding.sat)
         grounding_free(&finder->grounding);
     finder->grounding = (Grounding){0};
+    finder->clauses = finder->rounds = 0;
     finder->phase = PHASE_START;
 }
 
@@ -112,9 +117,14 @@ static void start_test(Finder *finder) {
         for (Variable x = constraint->quantified; x < constraint->variables; x++)
             constraint->values[x] = grounding_value(&finder->grounding, constraint->unknowns[x]);
     }
+    finder->rounds++;
     finder->next = 0;
     finder->flawed = false;
     finder->phase = PHASE_TEST;
+}
+
+static uint64_t at_most(uint64_t number, uint64_t bound) {
+    return number < bound ? number : bound;
 }
 
 static RunnerState solve(Finder *finder) {
@@ -122,9 +132,13 @@ static RunnerState solve(Finder *finder) {
     if (!sat_has_room(sat))
         return RUNNER_OUT;
     const uint64_t before = sat_effort(sat);
-    const uint64_t effort = LEAST_EFFORT + before / 4;
-    const SatResult result = sat_solve(sat, NULL, 0, effort < MOST_EFFORT ? effort : MOST_EFFORT);
-    finder->runner.ticks += 1 + (sat_effort(sat) - before) * COST_OF_PROPAGATION;
+    const uint64_t cost = COST_OF_PROPAGATION + finder->clauses / CLAUSES_PER_TICK +
+                          at_most(before / PROPAGATIONS_PER_TICK, MOST_LEARNING);
+    const uint64_t ticks = at_most(SHORTEST_CALL + finder->runner.ticks / 8, LONGEST_CALL);
+    /* Each call starts from no assignment, so it must have the time to reach a total one. */
+    const SatResult result =
+        sat_solve(sat, NULL, 0, 1 + finder->grounding.variables + ticks / cost);
+    finder->runner.ticks += 1 + (sat_effort(sat) - before) * cost;
     if (result == SAT_SATISFIABLE)
         start_test(finder);
     if (result == SAT_UNSATISFIABLE) {
@@ -149,6 +163,13 @@ static bool instance_fails(Finder *finder, const Constraint *constraint) {
     return equal == constraint->is_goal;
 }
 
+/* Otherwise a long chain of small equations would take a round for each of its links. */
+static bool is_added_outright(const Finder *finder, const Constraint *constraint) {
+    const uint32_t size = finder->model->size;
+    return finder->rounds == 1 && size > 1 &&
+           tuple_count(size, constraint->quantified) <= MOST_FAILURES;
+}
+
 static void next_constraint(Finder *finder, const Constraint *constraint) {
     for (Variable x = 0; x < constraint->quantified; x++)
         constraint->values[x] = 0;
@@ -163,7 +184,7 @@ static RunnerState test(Finder *finder) {
         return finder->flawed ? RUNNER_GOING : RUNNER_FINISHED;
     }
     const Constraint *constraint = &finder->constraints.items[finder->next];
-    if (instance_fails(finder, constraint)) {
+    if (instance_fails(finder, constraint) || is_added_outright(finder, constraint)) {
         add_instance(finder, constraint);
         finder->failures++;
         finder->flawed = true;
@@ -180,8 +201,8 @@ static RunnerState step(Finder *finder) {
     const RunnerState state = finder->phase == PHASE_START   ? start_size(finder)
                               : finder->phase == PHASE_SOLVE ? solve(finder)
                                                              : test(finder);
-    finder->runner.ticks += finder->grounding.work * COST_OF_CLAUSE;
-    finder->grounding.work = 0;
+    finder->runner.ticks += (finder->grounding.clauses - finder->clauses) * COST_OF_CLAUSE;
+    finder->clauses = finder->grounding.clauses;
     return state;
 }
 

@@ -15,6 +15,7 @@ static Literal is(const Grounding *grounding, Unknown unknown, Element element) 
 
 Grounding grounding_new(uint32_t size, Budget *budget) {
     Grounding grounding = {.sat = sat_new(budget), .size = size};
+    sat_skip_probing(grounding.sat);
     sat_limit_room(grounding.sat, ROOM);
     for (Element a = 0; a < size; a++) {
         VEC_PUSH(&grounding.taken, LITERAL_FALSE);
@@ -36,8 +37,8 @@ void grounding_free(Grounding *grounding) {
 }
 
 static void count_clauses(Grounding *grounding, size_t count) {
-    grounding->work += count;
-    sat_charge(grounding->sat, (count + CLAUSES_PER_ROOM - 1) / CLAUSES_PER_ROOM);
+    sat_charge(grounding->sat, (grounding->clauses % CLAUSES_PER_ROOM + count) / CLAUSES_PER_ROOM);
+    grounding->clauses += count;
 }
 
 /* It has exactly one value, which is below the bound. */
@@ -52,6 +53,7 @@ static Unknown new_unknown(Grounding *grounding, uint32_t bound) {
     for (Element a = 0; a < bound; a++)
         for (Element b = 0; b < a; b++)
             SAT_CLAUSE(grounding->sat, -values[a], -values[b]);
+    grounding->variables += bound;
     count_clauses(grounding, (size_t)bound * bound / 2);
     return (Unknown)(first / grounding->size);
 }
@@ -141,7 +143,6 @@ static Unknown name(Grounding *grounding, Application application) {
 
 static Unknown flatten(Grounding *grounding, const Term *term, const Unknown *assignment,
                        Unknown value) {
-    grounding->work++;
     if (term_is_variable(term))
         return assignment[term_as_variable(term)];
     const size_t base = grounding->stack.count;
@@ -181,6 +182,7 @@ static void put_in_order(Grounding *grounding, Unknown cell, uint32_t met) {
         SAT_CLAUSE(grounding->sat, -is(grounding, cell, a), taken[a - 1]);
     for (Element a = met; a + 1 < grounding->size; a++)
         taken[a] = sat_or(grounding->sat, taken[a], is(grounding, cell, a));
+    grounding->variables += grounding->size;
     count_clauses(grounding, 4 * (size_t)grounding->size);
 }
 

@@ -26,7 +26,8 @@ typedef struct {
 typedef struct {
     Sat *sat;
     uint32_t size;
-    uint64_t work; /* clauses made and subterms visited */
+    uint64_t clauses;   /* about how many were made */
+    uint64_t variables; /* at most so many */
 
     /* Private. */
     Literals literals; /* `size` for each unknown */
