@@ -34,6 +34,12 @@ class Search(Case):
         self.assertEqual(found["order"]["kind"], "poly")
         self.assertEqual(self.state("load run.kbs"), found)
 
+    def test_presentation_is_saved_and_extended(self):
+        square = [*GROUPS, "a * (a * (a * a)) = e", "b * b = e", "a * b = b * i(a)", "complete"]
+        found = self.state(*square, "assert succeeded", "save run.kbs")
+        self.assertEqual(self.state("load run.kbs"), found)
+        self.script(*square, "a = b", "complete", "assert succeeded", "assert a * b ->! e")
+
     def test_equations_turn_as_written(self):
         rules = ["x + 0 -> x", "x + s(y) -> s(x + y)", "x * 0 -> 0", "x * s(y) -> (x * y) + x"]
         equations = [rule.replace("->", "=") for rule in rules]

@@ -44,10 +44,8 @@ static void run_strategy(Run *run) {
         complete_basic(run);
     else if (run->options->strategy == STRATEGY_SIMPLE)
         complete_simple(run);
-    else if (run->options->fixed)
-        complete_fair(run);
     else
-        complete_searching(run);
+        complete_default(run);
 }
 
 RunResult complete(Kernel *kernel, const RunOptions *options, Budget *budget) {

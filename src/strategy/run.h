@@ -27,6 +27,6 @@ void run_report(const Run *run, Progress progress);
 void complete_basic(Run *run);
 void complete_simple(Run *run);
 void complete_fair(Run *run);
-void complete_searching(Run *run);
+void complete_default(Run *run);
 
 #endif

@@ -1,6 +1,8 @@
 /* The search for an order, on random problems with a partly declared order. */
+#include "kernel/check.h"
 #include "order/settings.h"
 #include "strategy/complete.h"
+#include "strategy/search/lift.h"
 #include "strategy/search/race.h"
 #include "unit/naive.h"
 #include "unit/support.h"
@@ -160,7 +162,62 @@ START_TEST(threads_do_what_one_thread_would) {
 }
 END_TEST
 
+/* A group of at most 24 elements, with further relations at random. */
+static Fixture *random_presentation(uint64_t seed) {
+    Fixture *f = set_up("i/1 m/2 a/0 b/0 c/0 e/0");
+    Order *order = order_new();
+    order_choose_kind(order, ORDER_KBO);
+    order_set_integer_weight(order, f->signature.symbols.items[0], 0);
+    order_make_total(order, &f->signature.symbols);
+    ck_assert(!kernel_replace_order(f->kernel, order, &f->budget).reason);
+    order_free(order);
+    assume_text(f, "m(m(x, y), z)", "m(x, m(y, z))");
+    assume_text(f, "m(e, x)", "x");
+    assume_text(f, "m(i(x), x)", "e");
+    assume_text(f, "a", "i(a)");
+    assume_text(f, "m(b, m(b, b))", "e");
+    assume_text(f, "c", "m(a, b)");
+    assume_text(f, "m(c, c)", "i(m(c, c))");
+    Random random = {seed};
+    for (uint32_t i = random_below(&random, 3); i > 0; i--) {
+        const Term *lhs = random_term(&f->bank, &f->signature, &random, 0, 5);
+        assume(f, (Pair){lhs, random_term(&f->bank, &f->signature, &random, 0, 3)}, false);
+    }
+    return f;
+}
+
+static void complete_on_words(Fixture *f) {
+    Space space = space_of(f->kernel, NO_LIMIT);
+    Presentation *presentation = presentation_new(&space, space.declared, &f->budget);
+    ck_assert_ptr_nonnull(presentation);
+    Trial trial = trial_start(&presentation->words, presentation->word_order, EXTEND_NEVER);
+    trial_run(&trial, &presentation->words, UINT32_MAX, &f->budget);
+    presentation_replay(presentation, trial.engine, f->kernel, &f->budget);
+    trial_free(&trial);
+    presentation_free(presentation);
+    space_free(&space);
+}
+
+/* Under one order the reduced system is unique. A limit on rules keeps a run on the terms. */
+START_TEST(words_give_the_system_that_terms_do) {
+    Fixture *f = random_presentation((uint64_t)_i);
+    const Savepoint start = kernel_savepoint(f->kernel);
+    const RunOptions on_terms = {.fixed = true, .rounds = NO_LIMIT, .rules = 10000};
+    ck_assert_int_eq(complete(f->kernel, &on_terms, &f->budget).outcome, OUTCOME_SUCCEEDED);
+    Pairs rules = rules_of(f->kernel);
+    kernel_rollback(f->kernel, start);
+    complete_on_words(f);
+    ck_assert_int_eq(kernel_check(f->kernel, &f->budget), VERDICT_CONVERGENT);
+    ck_assert_uint_eq(kernel_count(f->kernel, ITEM_RULE), rules.count);
+    for (size_t i = 0; i < rules.count; i++)
+        ck_assert_ptr_nonnull(kernel_find(f->kernel, ITEM_RULE, rules.items[i]));
+    VEC_FREE(&rules);
+    tear_down(f);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, words_give_the_system_that_terms_do, 0, PROBLEMS);
     tcase_add_test(tests, keeps_what_was_declared_and_is_right);
     tcase_add_test(tests, threads_do_what_one_thread_would);
 }

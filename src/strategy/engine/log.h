@@ -41,6 +41,8 @@ typedef struct Log {
     VEC(LogStep) steps;
     /* A lemma's sides, up to renaming. Embed the log to give this a context. */
     Pair (*sides)(const struct Log *log, LemmaId lemma, TermBank *bank);
+    /* In place of `log_locate`, if the subterms are numbered otherwise; or NULL. */
+    Side (*locate)(Pair sides, uint32_t at, Path *path);
 } Log;
 
 /* Marks all that the wanted lemmas rest on as wanted. */

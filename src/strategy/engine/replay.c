@@ -39,6 +39,11 @@ static Arrow arrow_of(const Replay *replay, LemmaId lemma, bool reversed) {
     return (Arrow){holder.item, reversed != holder.reversed};
 }
 
+static Side locate(Replay *replay, Arrow arrow, uint32_t at) {
+    const Log *log = replay->log;
+    return (log->locate ? log->locate : log_locate)(arrow_sides(arrow), at, &replay->path);
+}
+
 static bool has_premises(const Replay *replay, const Lemma *lemma) {
     for (uint32_t i = 0; i < lemma->step_count; i++)
         if (!is_present(replay, replay->log->steps.items[lemma->first_step + i].by))
@@ -63,7 +68,7 @@ static bool is_fresh(const Replay *replay, Savepoint before, const Item *item) {
 static Holder deduce(Replay *replay, const Lemma *lemma) {
     Overlap overlap = {.outer = arrow_of(replay, lemma->source, lemma->reversed),
                        .inner = arrow_of(replay, lemma->inner.by, lemma->inner.reversed)};
-    log_locate(arrow_sides(overlap.outer), lemma->inner.at, &replay->path);
+    locate(replay, overlap.outer, lemma->inner.at);
     overlap.at = path_position(&replay->path);
     const Savepoint before = kernel_savepoint(replay->kernel);
     const Item *item = infer(replay, request_for_overlap(&overlap));
@@ -89,7 +94,7 @@ static Pair after_step(const Replay *replay, Pair sides, Side side, Arrow arrow)
 static Holder take_step(Replay *replay, Holder holder, LogStep step) {
     const Item *item = holder.item;
     const Arrow arrow = arrow_of(replay, step.by, step.reversed);
-    const Side side = log_locate(arrow_sides(holder), step.at, &replay->path);
+    const Side side = locate(replay, holder, step.at);
     const bool left = (side == SIDE_LEFT) != holder.reversed;
     Request request = {.kind = left ? INFERENCE_COLLAPSE : INFERENCE_COMPOSE,
                        .item = item->id,

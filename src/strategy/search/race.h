@@ -9,6 +9,7 @@
 /* A zeroed Race has no lanes. */
 typedef struct {
     VEC(Lane) lanes;
+    size_t leader;  /* the lane that is thought likeliest to win; it has no scout */
     uint64_t ticks; /* dealt so far to a lane with a whole core */
 } Race;
 

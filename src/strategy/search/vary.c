@@ -97,30 +97,3 @@ Order *order_vary(const Space *space, const Order *order, Random *random) {
         move_symbol(space, copy, symbol, random_below(random, count));
     return copy;
 }
-
-static void copy_unusual_settings(Order *copy, const Order *order, Symbol symbol) {
-    const Status *status = order_declared_status(order, symbol);
-    const Interpretation *interpretation = order_declared_interpretation(order, symbol);
-    if (status && status->kind != STATUS_LEX)
-        order_set_status(copy, symbol, *status);
-    if (mpq_cmp_ui(order_weight(order, symbol), 1, 1) != 0)
-        order_set_weight(copy, symbol, order_weight(order, symbol));
-    if (interpretation)
-        order_set_interpretation(copy, symbol, interpretation);
-}
-
-Order *order_tidy(const Space *space, const Order *order) {
-    Order *copy = order_copy(space->declared);
-    for (size_t i = 0; i < space->signature->symbols.count; i++)
-        copy_unusual_settings(copy, order, space->signature->symbols.items[i]);
-    order_set_carrier(copy, order_carrier(order));
-    SymbolPairs pairs = {0};
-    order_precedence_pairs(order, space->signature, &pairs);
-    order_add_precedences(copy, &pairs);
-    VEC_FREE(&pairs);
-    const bool plain = order_kind(order) == ORDER_RPO && space_allows(space, ORDER_LPO) &&
-                       !order_declares(copy, SETTING_STATUS);
-    order_choose_kind(copy, plain ? ORDER_LPO : order_kind(order));
-    order_admit(copy, space->signature);
-    return copy;
-}

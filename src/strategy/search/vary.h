@@ -9,8 +9,4 @@
  * interpretation. It is not yet admitted. The caller owns it. */
 Order *order_vary(const Space *space, const Order *order, Random *random);
 
-/* A copy without the settings that the search has put back to their defaults, and of kind LPO if
- * it is an RPO without statuses. It compares terms alike. The caller owns it. */
-Order *order_tidy(const Space *space, const Order *order);
-
 #endif
