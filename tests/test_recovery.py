@@ -140,6 +140,18 @@ class Recovery(Case):
         self.assertIn("out of memory", result.stderr)
         self.assertIn("holds", result.stdout)
 
+    def test_an_exercise_comes_back_with_its_limits(self):
+        self.write("task.kbs", 'e * x = x\nexercise "Units"\nallow orient\ntask rules 1\n')
+        self.start("load task", "orient").kill()
+        terminal = self.start("recover")
+        self.assertIn("1 of 1", terminal.command("tasks"))
+        self.assertIn("error", terminal.command("complete"))
+        self.assertIn("error", terminal.command("undo 2"))
+
+    def test_a_proof_comes_back(self):
+        self.start("e * x = x", "prove e * (e * a) = a").kill()
+        self.recovered("assert proved", "proof", "assert equations 1")
+
     def test_a_log_of_format_1_opens(self):
         self.logs().mkdir(parents=True)
         shutil.copy(ROOT / "tests/formats/1/session.open", self.logs())

@@ -66,8 +66,11 @@ static const Topic topics[] = {
      "precedence a > b > c\na -> b\na -> c\npairs"},
     {"verdicts", "verdict convergent locally-confluent stuck open",
      "convergent: there is an order, E is empty and every critical pair is joinable.\n"
-     "locally-confluent: the same under `order none`, where termination is not known.\n"
-     "stuck: E is not empty, no equation can be deleted, simplified or oriented, and every pair "
+     "ground-convergent: in ordered mode, the order is total on ground terms and every critical "
+     "pair is shown ground-joinable.\n"
+     "locally-confluent: as convergent, but under `order none`, where termination is not known.\n"
+     "stuck: in standard mode, E is not empty, no equation can be deleted, simplified or oriented, "
+     "and every pair "
      "that does not join has been seen.\n"
      "open: none of these.",
      "x * y = y * x\ncheck"},

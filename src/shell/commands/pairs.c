@@ -1,4 +1,5 @@
 /* `pairs`: the critical pairs, as a table if that fits and otherwise as two lines each. */
+#include "rewrite/ground.h"
 #include "rewrite/join.h"
 #include "shell/call.h"
 #include "syntax/display.h"
@@ -22,8 +23,21 @@ typedef struct {
     size_t unjoinable;
 } Listing;
 
-static const char *status_text(bool seen, bool joinable, bool has_order) {
-    if (joinable)
+typedef enum { APART, JOINABLE, GROUND_JOINABLE } Joining;
+
+static Joining joining_of(const Kernel *kernel, const Rewriting *how, Pair pair) {
+    if (join_pair(how, pair))
+        return JOINABLE;
+    const bool equations_rewrite =
+        kernel_settings(kernel)->mode == MODE_ORDERED && kernel_count(kernel, ITEM_EQUATION) > 0;
+    return equations_rewrite && ground_joinable(how, pair) ? GROUND_JOINABLE : APART;
+}
+
+static const char *status_text(bool seen, Joining joining, bool has_order) {
+    if (joining == GROUND_JOINABLE)
+        return seen ? STYLE_QUIET "seen, ground-joinable" STYLE_END
+                    : STYLE_QUIET "ground-joinable" STYLE_END;
+    if (joining == JOINABLE)
         return seen ? STYLE_QUIET "seen, joinable" STYLE_END : STYLE_QUIET "joinable" STYLE_END;
     if (!has_order)
         return seen ? "seen, no common reduct found" : "new, no common reduct found";
@@ -51,7 +65,8 @@ static void gather(Call *call, OverlapCursor *cursor, Filter filter, Listing *li
     const Rewriting how = kernel_rewriting(call->kernel, &call->budget);
     const uint32_t lines = call->shell->preferences.lines;
     for (Overlap overlap; overlap_next(cursor, &overlap);) {
-        const bool joinable = join_pair(&how, overlap.reducts);
+        const Joining joining = joining_of(call->kernel, &how, overlap.reducts);
+        const bool joinable = joining != APART;
         const bool seen = kernel_has_seen(call->kernel, overlap.reducts, &call->budget);
         if (call->budget.spent)
             return;
@@ -61,7 +76,7 @@ static void gather(Call *call, OverlapCursor *cursor, Filter filter, Listing *li
             continue;
         if (listing->listed++ < lines || lines == 0)
             add_row(call, listing, &overlap,
-                    status_text(seen, joinable, order_kind(how.order) != ORDER_NONE));
+                    status_text(seen, joining, order_kind(how.order) != ORDER_NONE));
     }
 }
 

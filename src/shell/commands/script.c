@@ -48,7 +48,7 @@ static const Command commands[] = {
      .run = run_say},
     {.name = "assert",
      .usage = "[not] convergent|ground-convergent|locally-confluent|stuck|open\n"
-              "[not] succeeded|failed|stopped\n"
+              "[not] succeeded|failed|stopped|proved|disproved\n"
               "[not] rules|equations|pairs N\n"
               "[not] [LABEL:] TERM =|-> TERM\n"
               "[not] TERM >|->! TERM\n"

@@ -3,6 +3,7 @@
 #include "shell/pragma.h"
 #include "shell/recovery/store.h"
 #include "shell/save.h"
+#include "shell/teach/exercise.h"
 #include "syntax/display.h"
 #include "syntax/print.h"
 
@@ -26,6 +27,7 @@ typedef struct {
     VEC(const Notation *) notations; /* after each step, by number */
     Steps marked;                    /* by mark */
     size_t narrated;
+    bool has_exercise;
     const Step *position;
 } Log;
 
@@ -61,10 +63,20 @@ static void record_marks(Log *log, Marks marks) {
     }
 }
 
+/* Once the steps that set it up are recorded. */
+static void record_exercise(Log *log, const Shell *shell) {
+    if (log->has_exercise || !shell->floor || shell->floor->number >= log->notations.count)
+        return;
+    log->has_exercise = true;
+    move_to(log, shell->floor);
+    exercise_record(&log->unwritten, shell);
+}
+
 static void record_changes(Log *log, const Shell *shell) {
     const size_t length = log->unwritten.length;
     for (const Step *step; (step = history_step(shell->kernel, log->notations.count));) {
         record_narration(log, shell, step->number);
+        record_exercise(log, shell);
         move_to(log, step->parent);
         const Notation *notation =
             save_step(&log->unwritten, shell, step, log->notations.items[step->parent->number]);
@@ -72,6 +84,7 @@ static void record_changes(Log *log, const Shell *shell) {
         log->position = step;
     }
     record_narration(log, shell, log->notations.count);
+    record_exercise(log, shell);
     record_marks(log, history_marks(shell->kernel));
     move_to(log, history_current(shell->kernel));
     if (log->unwritten.length > length)
