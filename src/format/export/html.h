@@ -15,6 +15,7 @@ void html_page(Text *out, const Story *story, const Proof *proof, Budget *budget
 
 extern const Markup html;
 
+void html_symbol(Text *out, const char *bytes, size_t length);
 /* Lines of the terminal, with their styles. */
 void html_screen(Text *out, const char *lines);
 void html_figure(Text *out, const Printer *printer, const Figure *figure);

@@ -1,6 +1,8 @@
 /* Terms as trees in SVG. A picture is for the eye alone: its caption has the same term as text. */
 #include "format/export/html.h"
 
+#include <string.h>
+
 enum { CAPTION_LIMIT = 100, EDGE_CLEARANCE = 7 };
 
 static void add_edges(Text *out, const Sketch *sketch) {
@@ -25,7 +27,7 @@ static void add_node(Text *out, const SketchNode *node) {
                     node->x - node->width / 2, node->y - SKETCH_NODE_HEIGHT / 2, node->width - 1,
                     SKETCH_NODE_HEIGHT - 1);
     text_printf(out, "<text %sx=%u y=%u>", node->variable ? "class=var " : "", node->x, node->y);
-    markup_text(out, &html, node->label);
+    html_symbol(out, node->label, strlen(node->label));
     text_add(out, "</text>");
 }
 

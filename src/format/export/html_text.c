@@ -17,6 +17,14 @@ static void add_text(Text *out, const char *bytes, size_t length) {
     text_free(&safe);
 }
 
+/* A typewriter's star and minus sit badly in a formula. kbs reads these two back as the same. */
+void html_symbol(Text *out, const char *bytes, size_t length) {
+    if (length == 1 && (*bytes == '*' || *bytes == '-'))
+        text_add(out, *bytes == '*' ? "∗" : "−");
+    else
+        add_text(out, bytes, length);
+}
+
 static void add_formula(Text *out, const Notation *notation, const char *printed) {
     static const char *const tags[][2] = {[PIECE_VARIABLE] = {"<var>", "</var>"},
                                           [PIECE_MARK_START] = {"<mark>", NULL},
@@ -26,7 +34,7 @@ static void add_formula(Text *out, const Notation *notation, const char *printed
         const char *const *tag = tags[piece.kind];
         text_add(out, tag[0] ? tag[0] : "");
         if (!tag[0] || tag[1])
-            add_text(out, piece.start, piece.length);
+            html_symbol(out, piece.start, piece.length);
         text_add(out, tag[1] ? tag[1] : "");
     }
 }

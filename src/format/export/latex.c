@@ -22,7 +22,7 @@ void latex_begin(Text *out, LatexClass class) {
         text_add(out, "\\documentclass[aspectratio=169,10pt,t]{beamer}\n"
                       "\\usefonttheme[onlymath]{serif}\n"
                       "\\setbeamertemplate{navigation symbols}{}\n"
-                      "\\setbeamertemplate{footline}[frame number]\n"
+                      "\\setbeamertemplate{footline}{\\hfill\\insertframenumber\\quad\\vskip1ex}\n"
                       "\\setbeamercolor{structure}{fg=kbsblue}\n");
     else
         text_add(out, "\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}\n");

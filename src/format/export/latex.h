@@ -49,7 +49,7 @@ typedef struct {
     size_t next;     /* starts at 0 */
 } LatexSet;
 
-/* Appends a paragraph, or returns false if there is no entry left. */
+/* Appends the text of a paragraph, or returns false if there is no entry left. */
 bool latex_set_entry(Text *out, LatexSet *set);
 /* Whether a beat only enters an axiom, and so does the next: then one line serves both. */
 bool latex_skips_beat(const Story *story, size_t scene, size_t beat);

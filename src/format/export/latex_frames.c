@@ -80,7 +80,7 @@ static void add_state(Deck *deck, const Stage *stage) {
                         0};
         add_setting(out, i ? "R" : "E", "");
         while (latex_set_entry(out, &set))
-            text_add_char(out, '\n');
+            text_add(out, "\\par\n");
     }
     add_setting(out, "Order", stage->order);
     if (stage->goal) {
@@ -173,7 +173,7 @@ static void add_result(const Deck *deck, const Stage *stage) {
         LatexSet set = {stage_printer(deck->story, stage, TERM_LIMIT), listed, listed,
                         .latest = listed->count};
         while (listed->total > 0 && latex_set_entry(deck->out, &set))
-            text_add_char(deck->out, '\n');
+            text_add(deck->out, "\\par\n");
     }
     text_add(deck->out, "\\end{frame}\n");
 }

@@ -4,7 +4,7 @@
 #include "format/export/command.h"
 #include "proof/conversion.h"
 
-enum { TERM_LIMIT = 250, LATEST = 5, MOST_RANGES = 8 };
+enum { TERM_LIMIT = 250, LATEST = 5, MOST_RANGES = 8, ROWS_TOGETHER = 4 };
 
 static bool is_new(const LatexSet *set, size_t index) {
     return !listed_has(set->before, set->set->items[index]);
@@ -35,7 +35,7 @@ static void add_ids(Text *out, LatexSet *set) {
             print_id(out, items[set->next - 1]->id, DIRECTION_ANY);
         }
     }
-    text_add(out, "}\\par");
+    text_add(out, "}");
 }
 
 static void add_item(Text *out, LatexSet *set) {
@@ -58,9 +58,9 @@ bool latex_set_entry(Text *out, LatexSet *set) {
     if (set->next++ > listed->count || (listed->total == listed->count && listed->total > 0))
         return false;
     if (listed->total == 0)
-        text_add(out, "$\\emptyset$\\par");
+        text_add(out, "$\\emptyset$");
     else
-        text_printf(out, "\\kbsnote{and %zu more}\\par", listed->total - listed->count);
+        text_printf(out, "\\kbsnote{and %zu more}", listed->total - listed->count);
     return true;
 }
 
@@ -107,17 +107,19 @@ static void add_sets(Run *run, const Stage *stage, bool in_full) {
                                 SIZE_MAX,
                                 0};
     }
-    for (const char *start = "";; start = "&") {
+    for (size_t row = 0;; row++) {
         const size_t length = run->out->length;
-        text_printf(run->out, "%s&", start);
+        if (row > 0)
+            text_add(run->out, row < ROWS_TOGETHER ? "\\\\*\n&" : "\\\\\n&");
+        text_add(run->out, "&");
         const bool equations = latex_set_entry(run->out, &sets[ITEM_EQUATION]);
         text_add(run->out, "\n  &");
         if (!latex_set_entry(run->out, &sets[ITEM_RULE]) && !equations) {
             text_truncate(run->out, length);
             break;
         }
-        text_add(run->out, "\\\\\n");
     }
+    text_add(run->out, "\\\\\n");
     run->shown = *stage;
 }
 
@@ -126,7 +128,7 @@ static void add_prose(const Run *run, const char *style, const char *prose) {
         length = latex_paragraph_length(prose);
         text_printf(run->out, "\\multicolumn{4}{@{}L{\\linewidth}@{}}{%s ", style);
         markup_prose(run->out, &latex, prose, length);
-        text_add(run->out, "}\\\\[.3ex]\n");
+        text_add(run->out, "}\\\\[1ex]\n");
     }
 }
 

@@ -80,23 +80,49 @@ void markup_prose(Text *out, const Markup *markup, const char *bytes, size_t len
     }
 }
 
+static void print_either(Text *out, const Printer *printer, Pair pair, const char *sign) {
+    if (pair.rhs)
+        print_pair(out, printer, pair, sign);
+    else
+        print_term(out, printer, pair.lhs);
+}
+
+/* On the terminal a mark's brackets also serve as parentheses, but an underline cannot. */
+static void restore_parentheses(Text *marked, const char *plain) {
+    const char *start = strstr(text_string(marked), STYLE_FOCUS "[");
+    const char *end = start ? strstr(start, "]" STYLE_END) : NULL;
+    if (!end || strspn(plain + (start - marked->bytes), "(") <= strspn(start + 2, "("))
+        return;
+    Text whole = {0};
+    text_printf(&whole, "%.*s(%.*s)%s", (int)(start + 2 - marked->bytes), marked->bytes,
+                (int)(end - start - 2), start + 2, end);
+    text_free(marked);
+    *marked = whole;
+}
+
+/* Without a right side, it is one term. */
+void markup_pair(Text *out, const Markup *markup, const Printer *printer, Pair pair,
+                 const char *sign) {
+    Text printed = {0};
+    print_either(&printed, printer, pair, sign);
+    if (printer->mark_count > 0) {
+        Printer unmarked = *printer;
+        unmarked.mark_count = 0;
+        Text plain = {0};
+        print_either(&plain, &unmarked, pair, sign);
+        restore_parentheses(&printed, text_string(&plain));
+        text_free(&plain);
+    }
+    markup->formula(out, printer->notation, text_string(&printed));
+    text_free(&printed);
+}
+
 void markup_term(Text *out, const Markup *markup, const Printer *printer, const Term *term,
                  const Position *mark) {
     Printer marking = *printer;
     marking.marks = mark;
     marking.mark_count = mark != NULL;
-    Text printed = {0};
-    print_term(&printed, &marking, term);
-    markup->formula(out, printer->notation, text_string(&printed));
-    text_free(&printed);
-}
-
-void markup_pair(Text *out, const Markup *markup, const Printer *printer, Pair pair,
-                 const char *sign) {
-    Text printed = {0};
-    print_pair(&printed, printer, pair, sign);
-    markup->formula(out, printer->notation, text_string(&printed));
-    text_free(&printed);
+    markup_pair(out, markup, &marking, (Pair){term, NULL}, NULL);
 }
 
 void markup_item(Text *out, const Markup *markup, const Printer *printer, const Item *item) {

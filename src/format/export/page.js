@@ -10,11 +10,14 @@ const beatsOf = (scene) => all(".beats > [data-frame]", scene);
 const scenes = all(".scene");
 const state = document.querySelector("aside");
 const MOST_GONE = 8;
+const FIGURE_SIZES = [1.35, 1.2, 1.05, 0.9, 0.8, 0.7];
 const SWIPE = 60;
 
 let place = 0; // the scene
 let beat = -1; // the inference in it, or -1 for all of them
 
+// The order that a session starts with is no news.
+const isNews = (part) => part.matches("li") || part.dataset.from > 0;
 const holds = (part, frame) => part.dataset.from <= frame && frame < part.dataset.to;
 
 function countItems(set, moment) {
@@ -29,8 +32,10 @@ function countItems(set, moment) {
 function showGone(set, frame, since) {
     const id = (item) => item.firstChild.textContent;
     const items = all("li", set);
-    const present = new Set(items.filter((item) => holds(item, frame)).map(id));
-    const gone = items.filter((item) => holds(item, since) && !present.has(id(item)));
+    const present = new Map(items.filter((item) => !item.hidden).map((item) => [id(item), item]));
+    const past = items.filter((item) => holds(item, since) && !holds(item, frame));
+    const gone = past.filter((item) => !present.has(id(item)));
+    for (const item of past) present.get(id(item))?.classList.add("changed");
     for (const item of gone.length <= MOST_GONE ? gone : []) {
         item.hidden = false;
         item.classList.add("gone");
@@ -45,8 +50,8 @@ function showState(root, scene, moment) {
         since = frame - 1 - (moment === scene ? beatsOf(scene).length : 0);
     for (const part of all("[data-from]", root)) {
         part.hidden = !holds(part, frame);
-        part.classList.toggle("new", !part.hidden && part.dataset.from > since);
-        part.classList.remove("gone");
+        part.classList.toggle("new", !part.hidden && part.dataset.from > since && isNews(part));
+        part.classList.remove("gone", "changed");
     }
     for (const set of all(".set", root)) {
         if (!scene.querySelector(".chapter")) showGone(set, frame, since);
@@ -89,6 +94,20 @@ function showBeat(scene) {
     beats[beat]?.scrollIntoView({ block: "nearest" });
 }
 
+// A picture grows into the room that there is, and shrinks rather than be scrolled to.
+function fitFigure(scene) {
+    const figure = scene.querySelector("figure.current");
+    const main = scene.parentNode;
+    if (!figure) return;
+    figure.style.fontSize = "";
+    if (getComputedStyle(main).overflowY === "visible") return;
+    for (const size of FIGURE_SIZES) {
+        figure.style.fontSize = `${size}em`;
+        const squeezed = all(".row, .peak", figure).some((row) => row.offsetWidth >= figure.offsetWidth);
+        if (main.scrollHeight <= main.clientHeight && !squeezed) return;
+    }
+}
+
 // Only as far as the state scrolls by itself: on a phone the page must stay where it is.
 function revealChange() {
     const change = state.querySelector("li.new");
@@ -110,6 +129,7 @@ function go(newPlace, newBeat = -1) {
     document.querySelector("h1").textContent = latest(".chapter")?.textContent ?? document.title;
     keepNarration(scene);
     showBeat(scene);
+    fitFigure(scene);
     revealChange();
     byId("place").value = place + 1;
     byId("count").textContent = `${place + 1} / ${scenes.length}`;
@@ -214,6 +234,7 @@ byId("next").addEventListener("click", () => go(place + 1));
 byId("theme").addEventListener("click", switchTheme);
 addEventListener("keydown", onKey);
 addEventListener("click", onClick);
+addEventListener("resize", () => fitFigure(scenes[place]));
 addEventListener("hashchange", goToAddress);
 addEventListener("beforeprint", addPrintedStates);
 addEventListener("afterprint", removePrintedStates);

@@ -3,6 +3,7 @@
 #include "shell/export/teller.h"
 
 #include "format/export/command.h"
+#include "proof/evidence.h"
 #include "shell/export/shown.h"
 
 #include <string.h>
@@ -24,8 +25,7 @@ typedef struct {
     size_t narration_told;
     size_t views_told;
     size_t items;
-    Text said;        /* since the last scene */
-    size_t last_line; /* where that of `said` starts */
+    Text said; /* since the last scene */
     const char *chapter;
 } Walker;
 
@@ -103,13 +103,35 @@ static void tell_view(Walker *walker, const Shown *view) {
     add_scene(walker, (Scene){.command = view->command, .output = view->output});
 }
 
+static bool is_reset(const Step *step) {
+    return step && step->inferences.count == 1 &&
+           step->inferences.items[0]->request.kind == INFERENCE_RESET;
+}
+
+/* `chapter` leaves only narration and, unless nothing has happened yet, a reset; and it is saved
+ * so. A title is told from other narration by being short, and no sentence. */
+static bool is_title(const Walker *walker, const Narration *narration) {
+    const size_t length = strlen(narration->text);
+    const Shell *shell = walker->teller.call->shell;
+    const Narration *next = narration + 1;
+    const bool is_last = next > &VEC_LAST(&shell->narration) || next->before != narration->before;
+    const bool opens = narration->after->depth == 0 && walker->said.length == 0 && !walker->chapter;
+    return length <= LONGEST_TITLE && !strchr(".:!", narration->text[length - 1]) &&
+           (opens || (is_last && is_reset(narration->before)));
+}
+
 static void tell_narration(Walker *walker, const Narration *narration) {
     if (!*narration->text ||
         !is_in_scope(walker, narration->before ? narration->before : narration->after))
         return;
     go_to(walker, narration->after);
-    walker->last_line = walker->said.length;
-    text_printf(&walker->said, "%s\n", narration->text);
+    if (!is_title(walker, narration)) {
+        text_printf(&walker->said, "%s\n", narration->text);
+        return;
+    }
+    if (walker->said.length > 0)
+        add_scene(walker, (Scene){0});
+    walker->chapter = narration->text;
 }
 
 /* Whether it was said before the step of this number was taken. */
@@ -136,21 +158,6 @@ static void tell_what_came_before(Walker *walker, size_t step) {
     }
 }
 
-/* `chapter` leaves its title as the last narration before a reset, and is saved so too. */
-static bool start_chapter(Walker *walker) {
-    Text *said = &walker->said;
-    if (said->length == 0 || said->length - walker->last_line > LONGEST_TITLE ||
-        strchr(".:", said->bytes[said->length - 2]))
-        return false;
-    text_truncate(said, said->length - 1);
-    const char *title = keep_string(walker, said->bytes + walker->last_line, LONGEST_TITLE);
-    text_truncate(said, walker->last_line);
-    if (said->length > 0)
-        add_scene(walker, (Scene){0});
-    walker->chapter = title;
-    return true;
-}
-
 static const char *outcome_note(Walker *walker, const Step *step) {
     const Inference *last = step->inferences.items[step->inferences.count - 1];
     if (last->request.kind != INFERENCE_OUTCOME || !last->setup->after.outcome)
@@ -167,9 +174,7 @@ static const char *outcome_note(Walker *walker, const Step *step) {
 
 static void tell_step(Walker *walker, const Step *step) {
     go_to(walker, step->parent);
-    const bool is_reset =
-        step->inferences.count == 1 && step->inferences.items[0]->request.kind == INFERENCE_RESET;
-    if (is_reset && (start_chapter(walker) || walker->teller.story->scenes.count == 0)) {
+    if (is_reset(step) && (walker->chapter || walker->teller.story->scenes.count == 0)) {
         look_at(walker, step);
         return;
     }
@@ -181,13 +186,23 @@ static void tell_step(Walker *walker, const Step *step) {
     add_scene(walker, scene);
 }
 
+/* The side branch of `prove`, whose own step comes next. Its proof says more. */
+static bool is_search(const Walker *walker, const Step *step) {
+    const Step *next = history_step(kernel_of(walker), step->number + 1);
+    const Setup *setup = next ? next->inferences.items[next->inferences.count - 1]->setup : NULL;
+    const Evidence *evidence = setup ? setup->after.evidence : NULL;
+    return evidence && evidence->search.count > 0 && next->parent == step->parent &&
+           VEC_LAST(&evidence->search) == VEC_LAST(&step->inferences);
+}
+
 /* Returns how many steps there was no room for. */
 static size_t tell_steps(Walker *walker) {
     size_t left_out = 0;
     const size_t count = history_step_count(kernel_of(walker));
     for (size_t number = 1; number < count; number++) {
         const Step *step = history_step(kernel_of(walker), number);
-        if (!is_in_scope(walker, step))
+        if (!is_in_scope(walker, step) ||
+            (walker->scope == SCOPE_SESSION && is_search(walker, step)))
             continue;
         tell_what_came_before(walker, number);
         if (has_room(walker))
