@@ -200,7 +200,7 @@ static bool goes_uphill(Marking *marking) {
 }
 
 Mistake find_rewrite_mistake(Marking *marking) {
-    if (marking->reason && marking->reason != REASON_NO_REDEX)
+    if (marking->reason && marking->reason != REASON_NO_REDEX && marking->reason != REASON_UPHILL)
         return MISTAKE_UNKNOWN;
     Reducts sides[2] = {near_reducts(marking, marking->item->sides.lhs),
                         near_reducts(marking, marking->item->sides.rhs)};

@@ -46,6 +46,7 @@ static void announce(Shell *shell, const Exercise *exercise) {
 static void start(Shell *shell, Exercise *exercise) {
     exercise->script = NULL;
     exercise->notation = kernel_settings(shell->kernel)->notation;
+    exercise->goals = kernel_settings(shell->kernel)->goals;
     exercise->extension.permit = exercise_permit;
     shell->floor = history_current(shell->kernel);
     /* What the exercise said last is no part of the student's first step. */

@@ -22,6 +22,7 @@ typedef struct {
     bool requires_gives;
     const Script *script;     /* that defines it, until that ends */
     const Notation *notation; /* of its tasks; NULL in a draft */
+    const Goals *goals;       /* that its tasks are about */
     bool trusting;            /* the commands that run now are not the student's */
     /* The command that the saved run being read claims to come from. */
     const Command *run_command;

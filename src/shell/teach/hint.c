@@ -2,6 +2,7 @@
 #include "teach/hint.h"
 
 #include "kernel/check.h"
+#include "proof/evidence.h"
 #include "shell/commands/run.h"
 #include "shell/orders/describe.h"
 #include "shell/report.h"
@@ -123,13 +124,29 @@ static const char *dead_end_text(Call *call) {
                        describe_kind(order_kind(kernel_order(call->kernel))), id, id);
 }
 
+/* Ordered completion is run for a goal, and seldom ends by itself. */
+static bool has_reached_goal(Call *call) {
+    const Settings *settings = kernel_settings(call->kernel);
+    for (size_t i = 0; i < settings->goals->count && settings->mode == MODE_ORDERED; i++)
+        if (state_joins_goal(call->kernel, &settings->goals->items[i], &call->budget))
+            return true;
+    return false;
+}
+
+static bool take_hint(Call *call, Hint *hint) {
+    return !has_reached_goal(call) && hint_find(call->kernel, hint, &call->arena, &call->budget) &&
+           !hint_take(call->kernel, hint, &call->budget).reason;
+}
+
 static void describe_end(Call *call) {
     static const char *const endings[] = {
         [VERDICT_LOCALLY_CONFLUENT] = "every critical pair joins, so R is locally confluent",
         [VERDICT_GROUND_CONVERGENT] = "the system is ground-convergent",
         [VERDICT_CONVERGENT] = "E is empty and every critical pair joins, so R is convergent",
     };
-    const char *ending = endings[kernel_check(call->kernel, &call->budget)];
+    const char *ending = has_reached_goal(call)
+                             ? "the sides of the goal join, so it is proved"
+                             : endings[kernel_check(call->kernel, &call->budget)];
     if (call->budget.spent)
         return;
     if (kernel_count(call->kernel, ITEM_EQUATION) + kernel_count(call->kernel, ITEM_RULE) == 0) {
@@ -147,8 +164,7 @@ static bool run_hint(Call *call) {
     Hint hint;
     if (!call_end(call))
         return false;
-    if (!hint_find(call->kernel, &hint, &call->arena, &call->budget) ||
-        hint_take(call->kernel, &hint, &call->budget).reason) {
+    if (!take_hint(call, &hint)) {
         describe_end(call);
         return true;
     }
@@ -170,8 +186,7 @@ static bool run_hint(Call *call) {
 static bool take_step(Call *call, bool shown) {
     const Savepoint before = kernel_savepoint(call->kernel);
     Hint hint;
-    if (!hint_find(call->kernel, &hint, &call->arena, &call->budget) ||
-        hint_take(call->kernel, &hint, &call->budget).reason)
+    if (!take_hint(call, &hint))
         return false;
     if (shown) {
         const Inferences made = kernel_since(call->kernel, before);

@@ -52,12 +52,21 @@ static bool mentions(Parser *parser, const char *keyword) {
     return found;
 }
 
+static const char *parse_label(Parser *parser) {
+    const ParserPlace start = parser_save(parser);
+    const char *label = parse_rest(parser);
+    parser_restore(parser, start);
+    return label;
+}
+
 static bool permit_run(Exercise *exercise, Call *call) {
     Parser *parser = &call->parser;
     const ParserPlace start = parser_save(parser);
     parser_advance(parser);
     const char *word = parser_command_word(parser);
     const Command *command = word ? command_named(word) : NULL;
+    if (strcmp(parse_label(parser), "the search of `prove`") == 0)
+        command = command_named("prove");
     exercise->run_command = command;
     exercise->run_is_fixed = mentions(parser, "fixed");
     parser_restore(parser, start);
@@ -131,6 +140,11 @@ static bool permit_in_run(Exercise *exercise, Call *call) {
         return (!mentions(parser, "extending") && !mentions(parser, "anyway")) ||
                refuse_forgery(exercise, call);
     if (is_one_of(command, "extend") && !exercise->run_is_fixed)
+        return true;
+    /* Its search is a branch that `goto` reaches, and its outcome comes with evidence. */
+    if (is_one_of(run, "prove") &&
+        (is_one_of(command, "goal mode order") || is_pragma(command, "symbols") ||
+         (is_pragma(command, "outcome") && !mentions(parser, "failed"))))
         return true;
     if (!is_one_of(run, "complete"))
         return refuse_forgery(exercise, call);

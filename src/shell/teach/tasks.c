@@ -94,7 +94,7 @@ static TaskState decide(Shell *shell, const Script *script) {
     return holds ? TASK_DONE : TASK_UNDONE;
 }
 
-/* It is read as its author wrote it, whatever `vars` or `infix` the student has used since. */
+/* It is read as its author wrote it, whatever notation or goal the student has set since. */
 TaskState task_judge(Shell *shell, const Task *task) {
     Exercise *exercise = shell_exercise(shell);
     const Savepoint before = kernel_savepoint(shell->kernel);
@@ -103,6 +103,8 @@ TaskState task_judge(Shell *shell, const Task *task) {
     text_add(&script.text, task->claim);
     if (exercise->notation)
         kernel_set_notation(shell->kernel, exercise->notation);
+    if (exercise->goals && exercise->goals->count > 0)
+        kernel_set_goals(shell->kernel, exercise->goals);
     exercise->trusting = true;
     const TaskState state = decide(shell, &script);
     exercise->trusting = was_trusting;
@@ -119,7 +121,7 @@ double exercise_max_points(const Exercise *exercise) {
 }
 
 static void report_task(Text *out, const Shell *shell, const Task *task, TaskState state) {
-    enum { TEXT_COLUMN = 16 };
+    enum { TEXT_COLUMN = 17 };
     static const char *const boxes[] = {[TASK_UNDONE] = "[ ]",
                                         [TASK_DONE] = STYLE_ADDED "[x]" STYLE_END,
                                         [TASK_UNDECIDED] = STYLE_WARNING "[?]" STYLE_END};
@@ -148,9 +150,10 @@ void report_tasks(Text *out, Shell *shell) {
         points += state == TASK_DONE ? task->points : 0;
         report_task(&lines, shell, task, state);
     }
+    const double most = exercise_max_points(exercise);
     Text heading = {0};
-    text_printf(&heading, STYLE_HEADING "%s" STYLE_END ": %.10g of %.10g points", exercise->title,
-                points, exercise_max_points(exercise));
+    text_printf(&heading, STYLE_HEADING "%s" STYLE_END ": %.10g of %.10g point%s", exercise->title,
+                points, most, most == 1 ? "" : "s");
     text_add_char(out, ' ');
     display_wrap(out, text_string(&heading), 1, shell_width(shell));
     text_printf(out, "\n%s", text_string(&lines));
