@@ -210,7 +210,10 @@ class Fresh(Grading):
 class AtThePrompt(Grading):
     def test_a_student_solves_an_exercise_and_hands_it_in(self):
         terminal = Terminal(self)
-        self.assertIn("0 of 1 point", terminal.command("load exercises/04-first-pair"))
+        terminal.prompt()
+        terminal.send("load exercises/04-first-pair\r")
+        terminal.expect("0 of 1 point")
+        terminal.prompt()
         wrong = terminal.command("deduce r1 r2 at 1 gives f(y, y) = h(h(y, a), y)")
         self.assertIn("renamed apart", wrong)
         terminal.command("deduce r1 r2 at 1 gives f(u, y) = h(h(u, a), y)")

@@ -103,7 +103,8 @@ TaskState task_judge(Shell *shell, const Task *task) {
     text_add(&script.text, task->claim);
     if (exercise->notation)
         kernel_set_notation(shell->kernel, exercise->notation);
-    if (exercise->goals && exercise->goals->count > 0)
+    if (exercise->goals && exercise->goals->count > 0 &&
+        !goals_equal(exercise->goals, kernel_settings(shell->kernel)->goals))
         kernel_set_goals(shell->kernel, exercise->goals);
     exercise->trusting = true;
     const TaskState state = decide(shell, &script);
