@@ -264,3 +264,11 @@ class Elsewhere(Case):
         self.assertIn("error", talk.command("replay"))
         self.assertIn("error", talk.command("undo"))
         self.assertIn("+ r1", talk.command("orient"))
+
+    def test_an_interrupt_ends_a_long_command_and_the_run_to_the_pause(self):
+        talk = Audience(self, "a(b(a(x))) = b(a(b(x)))\ncomplete time 1000\nc = d\n")
+        talk.press(" ")
+        talk.terminal.send("p")
+        talk.terminal.expect("kbs> complete time 1000\n")
+        self.assertIn("stopped", talk.press(CTRL_C))
+        self.assertEqual(talk.waiting, "kbs> c = d")
