@@ -22,7 +22,7 @@ void complete_fair(Run *run) {
     const EngineOptions options = {kernel_settings(kernel)->mode, rules < rounds ? rules : rounds,
                                    false};
     Engine *engine = engine_new(kernel_signature(kernel), kernel_order(kernel), options);
-    engine_add_state(engine, kernel);
+    engine_add_state(engine, kernel, run->budget);
     const EngineStatus status = saturate(run, engine);
     engine_replay(engine, kernel, run->budget);
     run->rules_made += engine_counts(engine).rules_made;

@@ -117,10 +117,10 @@ static bool complete_by_hand(Fixture *f) {
     return false;
 }
 
-static Engine *engine_for(const Fixture *f, size_t rules) {
+static Engine *engine_for(Fixture *f, size_t rules) {
     const EngineOptions options = {kernel_settings(f->kernel)->mode, rules, false};
     Engine *engine = engine_new(kernel_signature(f->kernel), kernel_order(f->kernel), options);
-    engine_add_state(engine, f->kernel);
+    engine_add_state(engine, f->kernel, &f->budget);
     return engine;
 }
 
@@ -171,6 +171,28 @@ START_TEST(reaches_the_reduced_system_of_a_plain_strategy) {
     for (uint64_t seed = 0; seed < 600; seed++)
         compared += agree_on(seed, kinds[_i]);
     ck_assert_uint_gt(compared, 50);
+}
+END_TEST
+
+START_TEST(ordered_completion_ends_where_the_kernel_agrees) {
+    size_t with_equations = 0;
+    for (uint64_t seed = 0; seed < 400; seed++) {
+        Fixture *f = set_up("f/2 g/1 h/2 a/0", seed % 2 ? ORDER_LPO : ORDER_KBO);
+        kernel_set_mode(f->kernel, MODE_ORDERED);
+        if (seed % 3 == 0)
+            assume(f, "f(x, y)", "f(y, x)");
+        assume_at_random(f, &(Random){seed});
+        Engine *engine = engine_for(f, SIZE_MAX);
+        if (engine_run(engine, TICKS_PER_MILLISECOND, &f->budget) == ENGINE_SATURATED) {
+            engine_replay(engine, f->kernel, &f->budget);
+            ck_assert_msg(kernel_check(f->kernel, &f->budget) >= VERDICT_GROUND_CONVERGENT,
+                          "seed %u", (unsigned)seed);
+            with_equations += kernel_count(f->kernel, ITEM_EQUATION) > 0;
+        }
+        engine_free(engine);
+        tear_down(f);
+    }
+    ck_assert_uint_gt(with_equations, 30);
 }
 END_TEST
 
@@ -249,6 +271,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, reaches_the_reduced_system_of_a_plain_strategy, 0, 5);
+    tcase_add_test(tests, ordered_completion_ends_where_the_kernel_agrees);
     tcase_add_test(tests, does_not_depend_on_how_ticks_are_dealt_out);
     tcase_add_loop_test(tests, goes_on_from_where_it_was_stopped, 0, 10);
     tcase_add_test(tests, asks_and_goes_on_under_more_precedence);

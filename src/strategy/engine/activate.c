@@ -118,6 +118,13 @@ static bool subsumes_site(Engine *engine, const Rule *rule, Site site) {
            node_match(rule->rhs, site.rule->rhs, engine->values.items);
 }
 
+static bool spares(const Engine *engine, const Rule *rule, Site site) {
+    const uint32_t size = site.rule->lhs->size;
+    return engine->tactics.commutes_late && rule->ordered && size <= SMALL_SIZE && site.at < size &&
+           fact_of(engine, site.rule->id)->kind == FACT_RULE &&
+           is_ac_law((Sides){rule->lhs, rule->rhs});
+}
+
 static void rewrite_others(Engine *engine, const Rule *rule) {
     Sites *found = &engine->found;
     engine->parts.count = found->count = 0;
@@ -126,11 +133,7 @@ static void rewrite_others(Engine *engine, const Rule *rule) {
     sites_find(&engine->others, engine->parts.items, FIND_INSTANCES, found, &engine->meter);
     for (size_t i = 0; i < found->count && meter_tick(&engine->meter, 1); i++) {
         const Site site = found->items[i];
-        if (site.rule->dead || !matches(engine, rule, site.term))
-            continue;
-        if ((engine->tactics.flags & 4096) && rule->ordered && site.rule->lhs->size <= 6 &&
-            site.at < site.rule->lhs->size && fact_of(engine, site.rule->id)->kind == FACT_RULE &&
-            is_ac_law((Sides){rule->lhs, rule->rhs}))
+        if (site.rule->dead || spares(engine, rule, site) || !matches(engine, rule, site.term))
             continue;
         reducer_tidy(&engine->reducer);
         if (subsumes_site(engine, rule, site))

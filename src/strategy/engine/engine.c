@@ -4,7 +4,7 @@
 enum { LARGEST_IN_PROOFS = 1000, GROWTH_IN_PROOFS = 4 };
 
 static const Tactics completing = {
-    .variable_cost = 1, .constant_cost = 1, .symbol_cost = 1, .larger = 1, .smaller = 1};
+    .variable_cost = 1, .constant_cost = 1, .symbol_cost = 1, .joins_rules = true};
 
 static Pair export_sides(Sides sides, TermBank *bank) {
     return (Pair){node_export(sides.lhs, bank), node_export(sides.rhs, bank)};
@@ -146,9 +146,9 @@ LemmaId engine_add_goal(Engine *engine, Pair goal) {
     return give(engine, goal, FACT_GOAL);
 }
 
-void engine_add_state(Engine *engine, const Kernel *kernel) {
-    KERNEL_EACH (rule, kernel, ITEM_RULE)
-        engine_add(engine, rule->sides, ITEM_RULE);
-    KERNEL_EACH (equation, kernel, ITEM_EQUATION)
-        engine_add(engine, equation->sides, ITEM_EQUATION);
+void engine_add_state(Engine *engine, const Kernel *kernel, Budget *budget) {
+    for (ItemKind kind = ITEM_RULE; kind <= ITEM_EQUATION; kind++)
+        KERNEL_EACH (item, kernel, kind)
+            if (budget_check(budget))
+                engine_add(engine, item->sides, kind);
 }

@@ -45,8 +45,8 @@ void engine_free(Engine *engine);
 
 /* Adds an axiom, which is only read. A rule that stays as it is does not count as made. */
 void engine_add(Engine *engine, Pair sides, ItemKind kind);
-/* Adds all of R and E. */
-void engine_add_state(Engine *engine, const Kernel *kernel);
+/* Adds all of R and E, unless the budget runs out. */
+void engine_add_state(Engine *engine, const Kernel *kernel, Budget *budget);
 
 /* Works for about so many more ticks: it always finishes with the equation in hand. */
 EngineStatus engine_run(Engine *engine, uint64_t ticks, Budget *budget);

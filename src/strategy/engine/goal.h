@@ -6,17 +6,26 @@
 #include "strategy/engine/engine.h"
 #include "strategy/engine/log.h"
 
-/* How an engine chooses among pairs. The cost of a term is the sum over its symbols; the weight of
- * a pair is a sum of multiples of its sides' costs and of its generation. */
+/* Where a subterm that occurs again costs as little as a variable. */
+typedef enum { SHARING_NONE, SHARING_IN_SIDE, SHARING_IN_PAIR } Sharing;
+
+/* How an engine chooses among pairs: the lightest first. A pair weighs what the symbols of its
+ * sides cost. Any field from `larger` on does nothing if it is zero. */
 typedef struct {
     uint32_t variable_cost;
     uint32_t constant_cost;
     uint32_t symbol_cost;
-    uint32_t larger;
-    uint32_t smaller;
-    uint32_t generation;
-    uint32_t age_period; /* every so many turns the oldest pair is taken; 0 for never */
-    uint32_t flags;
+    uint32_t larger;     /* how many more times the costlier side counts */
+    uint32_t aside;      /* and a side that matches no part of a goal */
+    uint32_t generation; /* the cost of each overlap between the axioms and the pair */
+    uint32_t age_period; /* every so many turns the oldest pair is taken instead */
+    Sharing sharing;
+    bool by_order;    /* the side that counts more is the greater one, or both if neither is */
+    bool near_axioms; /* the first two generations weigh less */
+    bool joins_rules; /* ground joinability drops rules too, not only unorientable equations */
+    /* Commutativity waits until the smallest consequences are there, and spares small rules. It
+     * would otherwise remove -x + (x + y) -> y, by which long sums are cancelled. */
+    bool commutes_late;
 } Tactics;
 
 /* An engine in ordered mode. `least` is the least constant of the order, which fills in for the

@@ -117,7 +117,7 @@ void engine_replay(Engine *engine, Kernel *kernel, Budget *budget) {
     while (finished && !complete && !budget->spent) {
         const EngineOptions options = {.mode = engine->options.mode, .rules = SIZE_MAX};
         Engine *next = engine_new(kernel_signature(kernel), kernel_order(kernel), options);
-        engine_add_state(next, kernel);
+        engine_add_state(next, kernel, budget);
         engine_run(next, ENGINE_UNLIMITED, budget);
         complete = log_replay_system(engine_log(next), kernel, budget);
         engine_free(next);

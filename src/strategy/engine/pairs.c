@@ -60,6 +60,17 @@ static Node *climb(Engine *engine, const Rule *outer, const Node *part, uint32_t
     return third && has_smaller_peak(engine, outer, part, third) ? NULL : here;
 }
 
+/* The kernel's test for ground joinability is not complete, and may fail on a composite pair that
+ * the engine never saw. A redex above the inner one is too rare in proofs to be worth looking for.
+ */
+static bool is_composite(Engine *engine, const Rule *outer, uint32_t at, Node *redex) {
+    if (engine->proving)
+        return has_redex_below(engine, redex);
+    if (engine->reducer.ordered && engine->living[FACT_EQUATION] > 0)
+        return false;
+    return has_redex_below(engine, redex) || !climb(engine, outer, outer->lhs, at, redex);
+}
+
 static bool overlap_at(Engine *engine, const Rule *outer, const Rule *inner, Site site,
                        Candidate *pair) {
     Unifier *unifier = &engine->unifier;
@@ -67,9 +78,7 @@ static bool overlap_at(Engine *engine, const Rule *outer, const Rule *inner, Sit
     if (!unifier_unify(unifier, site.term, SCOPE_OUTER, inner->lhs, SCOPE_INNER))
         return false;
     Node *redex = unifier_instance(unifier, inner->lhs, SCOPE_INNER);
-    const bool goal = fact_of(engine, outer->id)->kind == FACT_GOAL;
-    if (has_redex_below(engine, redex) || (!goal && !(engine->tactics.flags & 1) &&
-                                           !climb(engine, outer, outer->lhs, site.at, redex)))
+    if (is_composite(engine, outer, site.at, redex))
         return false;
     Node *reduct = unifier_instance(unifier, inner->rhs, SCOPE_INNER);
     if (inner->ordered && is_uphill(engine, redex, reduct))
@@ -80,7 +89,7 @@ static bool overlap_at(Engine *engine, const Rule *outer, const Rule *inner, Sit
         return false;
     pair->sides = (Sides){instance_around(engine, outer->lhs, site.at, reduct), rhs};
     pair->bound = unifier->fresh;
-    pair->goal = goal;
+    pair->goal = fact_of(engine, outer->id)->kind == FACT_GOAL;
     pair->generation = 1 + greater_of(fact_of(engine, outer->id)->generation,
                                       fact_of(engine, inner->id)->generation);
     return true;

@@ -23,7 +23,7 @@ static bool read_triple(const Node *term, uint32_t nested, const Node *triple[3]
     return true;
 }
 
-static bool is_commutativity(Sides sides) {
+bool is_commutativity(Sides sides) {
     Node *const *left = sides.lhs->arguments;
     return sides.lhs->arity == 2 && sides.rhs->head == sides.lhs->head && left[0] != left[1] &&
            node_is_variable(left[0]) && node_is_variable(left[1]) &&

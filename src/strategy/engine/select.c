@@ -44,21 +44,19 @@ Candidate engine_revise(Engine *engine, LemmaId lemma, bool goal) {
 }
 
 /* Given rules and rewritten goals are taken up at once, and so are a prover's axioms. */
-void engine_enqueue(Engine *engine, LemmaId lemma, bool goal) {
+static uint32_t lemma_weight(Engine *engine, LemmaId lemma, bool goal) {
     const Statement *statement = &engine->statements.items[lemma];
-    const bool urgent = goal || engine->log.lemmas.items[lemma].rule ||
-                        (engine->proving && statement->generation == 0);
-    if ((engine->tactics.flags & 4096) && !goal && statement->sides.lhs->size == 3 &&
-        is_ac_law(statement->sides)) {
-        queue_add_lemma(&engine->pairs, lemma,
-                        6 * engine->tactics.symbol_cost *
-                            (engine->tactics.larger + engine->tactics.smaller));
-        return;
-    }
-    queue_add_lemma(
-        queue_for(engine, goal), lemma,
-        urgent ? 0
-               : engine_weigh(engine, statement->sides, statement->bound, statement->generation));
+    const Tactics *tactics = &engine->tactics;
+    if (!goal && tactics->commutes_late && is_commutativity(statement->sides))
+        return SMALL_SIZE * tactics->symbol_cost * (2 + tactics->larger);
+    if (goal || engine->log.lemmas.items[lemma].rule ||
+        (engine->proving && statement->generation == 0))
+        return 0;
+    return engine_weigh(engine, statement->sides, statement->bound, statement->generation);
+}
+
+void engine_enqueue(Engine *engine, LemmaId lemma, bool goal) {
+    queue_add_lemma(queue_for(engine, goal), lemma, lemma_weight(engine, lemma, goal));
 }
 
 static bool select_from(Engine *engine, bool goal, Candidate *candidate) {
@@ -126,8 +124,7 @@ static void keep_goal(Engine *engine, Candidate *goal, Sides original) {
 static void keep_equation(Engine *engine, Candidate *candidate, Sides original, bool asked) {
     const bool rule = candidate->lemma.rule = orient(engine, candidate);
     const bool made = rule && !is_given_rule(engine, candidate, original);
-    if ((!rule || !engine->proving || (engine->tactics.flags & 2)) &&
-        engine_ground_joins(engine, candidate))
+    if ((!rule || engine->tactics.joins_rules) && engine_ground_joins(engine, candidate))
         return;
     if (!rule && !engine->reducer.ordered &&
         engine_is_instance(engine, &engine->reducer.equations, candidate->sides))
@@ -158,9 +155,8 @@ static void process(Engine *engine, Candidate candidate, bool asked) {
 /* Narrowing may go on for ever, so it gets no more than half of the work. */
 static bool is_turn_of_goals(const Engine *engine) {
     const Queue *goals = &engine->goal_pairs;
-    return goals->count > 0 &&
-           (goals->lemmas.count > 0 || engine->pairs.count == 0 ||
-            (engine->tactics.flags & 128 ? 10 : 2) * engine->goal_ticks <= engine->meter.ticks);
+    return goals->count > 0 && (goals->lemmas.count > 0 || engine->pairs.count == 0 ||
+                                2 * engine->goal_ticks <= engine->meter.ticks);
 }
 
 void engine_take_turn(Engine *engine) {

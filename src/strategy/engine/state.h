@@ -27,6 +27,9 @@ typedef struct {
     bool goal;
 } Candidate;
 
+/* Of a left side, for `commutes_late`. */
+enum { SMALL_SIZE = 6 };
+
 enum { LAW_COMMUTATIVE = 1, LAW_ASSOCIATIVE = 2, LAW_BOTH = 3 };
 
 struct Engine {
@@ -126,6 +129,8 @@ bool engine_closes(Engine *engine, const Candidate *goal);
 
 /* redundancy.c */
 
+bool is_commutativity(Sides sides);
+/* Commutativity, associativity, or x * (y * z) = y * (x * z). */
 bool is_ac_law(Sides sides);
 void engine_note_laws(Engine *engine, Sides sides);
 /* Whether the sides differ only by associativity and commutativity, and are none of those laws. */

@@ -44,7 +44,6 @@ bool engine_hits_goal(Engine *engine, const Candidate *pair) {
     return false;
 }
 
-/* A subterm that occurs again costs as little as a variable. */
 static uint32_t shared_cost(const Engine *engine, Node *term) {
     if (term->arity == 0)
         return term->cost;
@@ -55,13 +54,6 @@ static uint32_t shared_cost(const Engine *engine, Node *term) {
     for (uint32_t i = 0; i < term->arity; i++)
         cost += shared_cost(engine, term->arguments[i]);
     return cost;
-}
-
-static uint32_t cost_of(Engine *engine, Node *term) {
-    if (!(engine->tactics.flags & 4))
-        return term->cost;
-    engine->meter.ticks += term->size / 2;
-    return shared_cost(engine, term);
 }
 
 static bool hits_target(Engine *engine, const Node *side, uint32_t bound) {
@@ -79,31 +71,33 @@ static bool hits_target(Engine *engine, const Node *side, uint32_t bound) {
     return false;
 }
 
+static uint32_t side_cost(Engine *engine, Node *side, uint32_t bound) {
+    const Tactics *tactics = &engine->tactics;
+    uint32_t cost = side->cost;
+    if (tactics->sharing != SHARING_NONE) {
+        engine->meter.ticks += side->size / 2;
+        cost = shared_cost(engine, side);
+    }
+    return !tactics->aside || hits_target(engine, side, bound) ? cost : cost * (1 + tactics->aside);
+}
+
+static uint32_t dominant_cost(Engine *engine, Sides sides, uint32_t left, uint32_t right) {
+    Ordering *ordering = &engine->reducer.ordering;
+    if (!engine->tactics.by_order)
+        return left > right ? left : right;
+    if (ordering_greater(ordering, sides.lhs, sides.rhs))
+        return left;
+    return ordering_greater(ordering, sides.rhs, sides.lhs) ? right : left + right;
+}
+
 uint32_t engine_weigh(Engine *engine, Sides sides, uint32_t bound, uint32_t generation) {
     const Tactics *tactics = &engine->tactics;
     engine->mark++;
-    uint32_t left = cost_of(engine, sides.lhs);
-    engine->mark += !(tactics->flags & 64);
-    uint32_t right = cost_of(engine, sides.rhs);
-    left -= ((tactics->flags >> 8) & 15) * (uint32_t)__builtin_popcount(sides.lhs->variables);
-    right -= ((tactics->flags >> 8) & 15) * (uint32_t)__builtin_popcount(sides.rhs->variables);
-    if (tactics->flags & 16) {
-        left *= hits_target(engine, sides.lhs, bound) ? 1 : tactics->flags & 32 ? 4 : 2;
-        right *= hits_target(engine, sides.rhs, bound) ? 1 : tactics->flags & 32 ? 4 : 2;
-    }
-    if ((tactics->flags & 8192) && generation <= 2) {
-        left = left * (generation + 1) / 4;
-        right = right * (generation + 1) / 4;
-    }
-    uint32_t larger = left > right ? left : right;
-    if (tactics->flags & 8) {
-        if (ordering_greater(&engine->reducer.ordering, sides.lhs, sides.rhs))
-            larger = left;
-        else if (ordering_greater(&engine->reducer.ordering, sides.rhs, sides.lhs))
-            larger = right;
-        else
-            return tactics->larger * (left + right) + tactics->generation * generation;
-    }
-    return tactics->larger * larger + tactics->smaller * (left + right - larger) +
-           tactics->generation * generation;
+    const uint32_t left = side_cost(engine, sides.lhs, bound);
+    engine->mark += tactics->sharing == SHARING_IN_SIDE;
+    const uint32_t right = side_cost(engine, sides.rhs, bound);
+    uint32_t weight = left + right + tactics->larger * dominant_cost(engine, sides, left, right);
+    if (tactics->near_axioms && generation <= 2)
+        weight = weight * (generation + 1) / 4;
+    return weight + tactics->generation * generation;
 }

@@ -1,16 +1,60 @@
+/* No one way of choosing pairs is good everywhere, and a proof that one finds at once another may
+ * miss for hours. So these differ as much as they can: in the order, in what is cheap, and in how
+ * the goal draws the search. */
 #include "strategy/prove/plan.h"
 
+#define COSTS(variable, constant, symbol)                                                          \
+    .variable_cost = (variable), .constant_cost = (constant), .symbol_cost = (symbol)
+
 static const Plan portfolio[] = {
-    {{ORDER_KBO, 16}, false, {2, 2, 2, 2, 1, 1, 0, 9}, 4},
-    {{ORDER_LPO, 0}, false, {1, 2, 2, 1, 1, 2, 0, 17}, 4},
-    {{ORDER_LPO, 0}, true, {1, 1, 1, 2, 1, 1, 0, 1}, 4},
-    {{ORDER_KBO, 0}, true, {6, 7, 7, 4, 1, 16, 0, 5}, 4},
+    /* Multiplies out, and prefers what can be oriented. */
+    {.style = {.kind = ORDER_LPO, .reversed = true},
+     .tactics = {COSTS(4, 4, 2), .larger = 1, .aside = 1, .generation = 6, .by_order = true,
+                 .commutes_late = true},
+     .share = 4},
+    /* Keeps terms small, and close to the goal's. */
+    {.style = {.kind = ORDER_KBO},
+     .tactics = {COSTS(6, 4, 4), .aside = 3, .generation = 1, .age_period = 10, .joins_rules = true,
+                 .commutes_late = true},
+     .share = 4},
+    /* These two name the goal's subterms. */
+    {.style = {.kind = ORDER_LPO},
+     .names = true,
+     .tactics = {COSTS(4, 4, 4), .larger = 1, .generation = 5},
+     .share = 4},
+    {.style = {.kind = ORDER_KBO},
+     .names = true,
+     .tactics = {COSTS(4, 2, 4), .larger = 3, .generation = 10},
+     .share = 4},
+    /* For long axioms, whose consequences repeat their subterms. */
+    {.style = {.kind = ORDER_KBO, .by_arity = true},
+     .tactics = {COSTS(4, 4, 2), .larger = 3, .generation = 5, .sharing = SHARING_IN_SIDE,
+                 .joins_rules = true},
+     .share = 3},
+    /* For proofs that begin with a large consequence of the axioms. */
+    {.style = {.kind = ORDER_LPO},
+     .tactics = {COSTS(4, 4, 4), .near_axioms = true, .commutes_late = true},
+     .share = 2},
+    /* Narrowing copies a variable's value to all its places in the goal. */
+    {.style = {.kind = ORDER_LPO},
+     .tactics = {COSTS(4, 2, 4), .larger = 1, .sharing = SHARING_IN_PAIR},
+     .share = 4,
+     .only_narrowing = true},
+    {.style = {.kind = ORDER_KBO},
+     .tactics = {COSTS(1, 1, 1), .sharing = SHARING_IN_PAIR},
+     .share = 4,
+     .only_narrowing = true},
 };
 
+/* A rule of the kernel cannot be read backwards in a peak, which a name for a part of it may need.
+ */
 Plans plans_for(const Task *task) {
     Plans plans = {0};
-    for (size_t i = 0; i < COUNT_OF(portfolio); i++)
-        if (!portfolio[i].names || (task->definitions.count > 0 && !task->has_rules))
-            VEC_PUSH(&plans, portfolio[i]);
+    for (size_t i = 0; i < COUNT_OF(portfolio); i++) {
+        Plan plan = portfolio[i];
+        plan.names &= task->definitions.count > 0 && !task->has_rules;
+        if (task->existential || !plan.only_narrowing)
+            VEC_PUSH(&plans, plan);
+    }
     return plans;
 }

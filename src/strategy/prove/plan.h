@@ -10,6 +10,7 @@ typedef struct {
     bool names; /* the goal's subterms get names */
     Tactics tactics;
     uint32_t share;
+    bool only_narrowing; /* it is worth its share only if a goal is existential */
 } Plan;
 
 typedef VEC(Plan) Plans;

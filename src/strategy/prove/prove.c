@@ -26,7 +26,7 @@ typedef struct {
 
 /* A rule of the kernel cannot be read backwards in a peak, which steps with the least constant
  * would need. */
-static void start(Entrant *entrant) {
+static void start(Entrant *entrant, Budget *budget) {
     const Task *task = entrant->task;
     const Plan *plan = entrant->plan;
     entrant->order =
@@ -35,7 +35,7 @@ static void start(Entrant *entrant) {
     Engine *engine = entrant->engine = engine_new_prover(
         &task->signature, order, task->has_rules ? NOT_A_SYMBOL : task->least, &plan->tactics);
     order_free(order);
-    for (size_t i = 0; i < task->axioms.count; i++)
+    for (size_t i = 0; i < task->axioms.count && budget_check(budget); i++)
         engine_add(engine, task->axioms.items[i], ITEM_EQUATION);
     for (size_t i = 0; plan->names && i < task->definitions.count; i++)
         engine_add(engine, task->definitions.items[i], ITEM_EQUATION);
@@ -46,7 +46,7 @@ static void start(Entrant *entrant) {
 static RunnerState run_entrant(Runner *runner, uint64_t ticks, Budget *budget) {
     Entrant *entrant = (Entrant *)runner;
     if (!entrant->engine)
-        start(entrant);
+        start(entrant, budget);
     entrant->status = engine_run(entrant->engine, ticks, budget);
     runner->ticks = engine_counts(entrant->engine).ticks;
     if (entrant->status == ENGINE_PAUSED)
@@ -109,13 +109,6 @@ static ProofSearch hold(const Contest *contest, Kernel *kernel, Budget *budget) 
     return search;
 }
 
-static bool is_ground(const Pairs *goals) {
-    for (size_t i = 0; i < goals->count; i++)
-        if (pair_variable_bound(goals->items[i]) > 0)
-            return false;
-    return true;
-}
-
 ProofSearch prove_by_plans(Kernel *kernel, const ProveOptions *options, const Task *task,
                            const Plans *plans, Budget *budget) {
     Entrant *entrants = NEW_ARRAY(Entrant, plans->count);
@@ -127,7 +120,7 @@ ProofSearch prove_by_plans(Kernel *kernel, const ProveOptions *options, const Ta
             .task = task,
             .plan = plan,
             .fixed = options->fixed ? kernel_order(kernel) : NULL,
-            .may_saturate = !plan->names && is_ground(&task->goals)};
+            .may_saturate = !plan->names && !task->existential};
         VEC_PUSH(&runners, &entrants[i].runner);
     }
     if (options->refuter) {

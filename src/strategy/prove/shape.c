@@ -36,9 +36,7 @@ static int greater_first(const void *left, const void *right) {
 }
 
 static uint32_t tier_of(const Usage *usage, Style style) {
-    if (usage->arity == 0)
-        return usage->uses == 0 && (style.flags & 1) ? 0 : 1;
-    return usage->arity == 1 && !(style.flags & 2) ? UINT32_MAX : 1 + usage->arity;
+    return usage->arity == 1 && !style.by_arity ? UINT32_MAX : usage->arity;
 }
 
 /* The kernel's symbols, those that had better be great first. */
@@ -53,7 +51,7 @@ static Symbols by_preference(const Task *task, Style style) {
     for (uint32_t i = 0; i < task->own_symbols; i++) {
         usages[i].symbol = signature->symbols.items[i];
         usages[i].arity = signature_arity(signature, usages[i].symbol);
-        usages[i].place = style.flags & 4 ? ~i : i;
+        usages[i].place = style.reversed ? ~i : i;
         usages[i].tier = tier_of(&usages[i], style);
     }
     qsort(usages, task->own_symbols, sizeof *usages, greater_first);
@@ -131,7 +129,7 @@ static void put_above_inverses(const Task *task, Order *order, Symbol product, S
 }
 
 /* A pair that would close a cycle is left out, so the first wish counts. */
-static void follow_axioms(const Task *task, Order *order, Style style) {
+static void follow_axioms(const Task *task, Order *order) {
     for (size_t i = 0; i < readings(task); i++) {
         const Pair sides = reading(task, i);
         if (inverse_in(sides) != NOT_A_SYMBOL)
@@ -139,7 +137,7 @@ static void follow_axioms(const Task *task, Order *order, Style style) {
     }
     for (size_t i = 0; i < readings(task); i++) {
         const Pair sides = reading(task, i);
-        if (is_definition(sides) && !(style.flags & 8))
+        if (is_definition(sides))
             put_above_all(order, sides.lhs->symbol, sides.rhs);
         if (is_distributivity(sides) &&
             order_add_precedence(order, sides.lhs->symbol, sides.rhs->symbol))
@@ -152,10 +150,7 @@ Order *shape_order(const Task *task, Style style) {
     Symbols symbols = by_preference(task, style);
     order_choose_kind(order, style.kind);
     if (style.kind == ORDER_LPO)
-        follow_axioms(task, order, style);
-    else if (!(style.flags & 16) && symbols.count > 0 &&
-             signature_arity(&task->signature, symbols.items[0]) == 1)
-        order_set_integer_weight(order, symbols.items[0], 0);
+        follow_axioms(task, order);
     order_make_total(order, &symbols);
     VEC_FREE(&symbols);
     return order;

@@ -6,7 +6,8 @@
 
 typedef struct {
     OrderKind kind; /* LPO or KBO */
-    uint32_t flags;
+    bool by_arity;  /* unary symbols are not put first */
+    bool reversed;  /* of two symbols that are otherwise alike, the later one is greater */
 } Style;
 
 /* An order for the kernel's symbols. The caller frees it. */

@@ -61,6 +61,7 @@ Task task_new(const Kernel *kernel, const ProveOptions *options) {
     for (size_t i = 0; i < options->goal_count; i++) {
         const Pair goal = freeze(&task, &options->goals[i]);
         VEC_PUSH(&task.goals, goal);
+        task.existential |= pair_variable_bound(goal) > 0;
     }
     for (size_t i = 0; i < task.goals.count; i++) {
         name(&task, task.goals.items[i].lhs);

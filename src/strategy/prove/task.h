@@ -11,6 +11,7 @@ typedef struct {
     TermBank *bank;
     Pairs axioms;
     bool has_rules;
+    bool existential;  /* some goal is */
     Pairs goals;       /* with constants for their universal variables */
     Pairs definitions; /* f(c1, ..., cn) = c */
     /* The kernel's symbols, then the new ones: the variables' constants, the names, the least. */
