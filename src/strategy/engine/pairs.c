@@ -60,15 +60,18 @@ static Node *climb(Engine *engine, const Rule *outer, const Node *part, uint32_t
     return third && has_smaller_peak(engine, outer, part, third) ? NULL : here;
 }
 
-/* The kernel's test for ground joinability is not complete, and may fail on a composite pair that
- * the engine never saw. A redex above the inner one is too rare in proofs to be worth looking for.
- */
+/* Ordered completion is to end where `check` agrees, whose test for ground joinability is not
+ * complete, and may fail on a pair that the engine knew to be redundant. */
+static bool needs_every_pair(const Engine *engine) {
+    return engine->reducer.ordered && !engine->proving;
+}
+
+/* In proofs a redex above the inner one is too rare to be worth looking for. */
 static bool is_composite(Engine *engine, const Rule *outer, uint32_t at, Node *redex) {
-    if (engine->proving)
-        return has_redex_below(engine, redex);
-    if (engine->reducer.ordered && engine->living[FACT_EQUATION] > 0)
+    if (needs_every_pair(engine) && engine->living[FACT_EQUATION] > 0)
         return false;
-    return has_redex_below(engine, redex) || !climb(engine, outer, outer->lhs, at, redex);
+    return has_redex_below(engine, redex) ||
+           (!engine->proving && !climb(engine, outer, outer->lhs, at, redex));
 }
 
 static bool overlap_at(Engine *engine, const Rule *outer, const Rule *inner, Site site,
@@ -171,7 +174,7 @@ void engine_queue_pairs(Engine *engine, Rule *rule) {
     const uint32_t mark = ++engine->mark;
     for (uint32_t at = 0; at < engine->parts.count && !engine->meter.halted; at++) {
         Node *part = engine->parts.items[at];
-        if (!node_is_variable(part) && part->mark != mark)
+        if (!node_is_variable(part) && (part->mark != mark || needs_every_pair(engine)))
             overlap_others_into(engine, rule, at);
         part->mark = mark;
     }
