@@ -8,7 +8,7 @@ typedef struct {
     Kernel *kernel;
     TermBank *bank;
     const Request *request;
-    const Item *item; /* that the request names */
+    const Item *item; /* that the request names; NULL for `deduce from` */
     Reason reason;    /* why the kernel refuses it */
     Pair right;       /* the result, unless it refuses */
     Answer answer;

@@ -56,6 +56,8 @@ static Mistake find_delete_mistake(const Marking *marking) {
 }
 
 static Mistake find_mistake(Marking *marking, bool extending) {
+    if (!marking->item)
+        return find_peak_mistake(marking);
     switch (marking->request->kind) {
     case INFERENCE_ORIENT:
         return find_orient_mistake(marking, extending);
@@ -66,8 +68,6 @@ static Mistake find_mistake(Marking *marking, bool extending) {
         return marking->reason ? MISTAKE_UNKNOWN : MISTAKE_OTHER_SIDES;
     case INFERENCE_DEDUCE:
         return find_pair_mistake(marking);
-    case INFERENCE_DEDUCE_FROM:
-        return find_peak_mistake(marking);
     default:
         return find_rewrite_mistake(marking);
     }
