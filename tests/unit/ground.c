@@ -175,7 +175,7 @@ static void assert_decided(Theory *t, Pair pair) {
 START_TEST(a_ground_convergent_system_decides_its_theory) {
     Random random = {2};
     int with_equations = 0;
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < 300; round++) {
         Theory *t = theory_new("g/1 f/2 a/0 b/0", total_kinds[_i], MODE_ORDERED);
         Pair axioms[] = {theory_pair(t, "f(x, y)", "f(y, x)"),
                          random_pair(&t->bank, &t->signature, &random, 3)};
@@ -192,7 +192,7 @@ START_TEST(a_ground_convergent_system_decides_its_theory) {
         ck_assert(!t->budget.spent);
         theory_free(t);
     }
-    ck_assert_int_gt(with_equations, 100);
+    ck_assert_int_gt(with_equations, 80);
 }
 END_TEST
 

@@ -2,6 +2,7 @@
 #include "format/export/command.h"
 #include "proof/tree.h"
 #include "shell/commands/run.h"
+#include "shell/logic/goal.h"
 #include "shell/logic/handlers.h"
 #include "shell/logic/subject.h"
 #include "shell/orders/outline.h"
@@ -136,6 +137,17 @@ static size_t remark_column(Call *call, const Proof *proof, size_t first) {
     return column < most ? column : most;
 }
 
+static void note_witness(Call *call, const Proof *proof) {
+    const Goal *goal = proof->goal;
+    Subst witness = {0};
+    for (Variable x = 0; x < goal->existential; x++)
+        if (term_contains(goal->sides.lhs, term_variable(&call->shell->bank, x)) || term_contains(goal->sides.rhs, term_variable(&call->shell->bank, x)))
+            subst_bind(&witness, x, proof->witness.items[x]);
+    if (witness.bound.count > 0)
+        call_note(call, "So %s solves %s.", subst_text(call, &witness, goal->names, goal->names), goal_text(call, goal));
+    subst_free(&witness);
+}
+
 static void show_proof(Call *call, const Proof *proof, bool as_tree) {
     const size_t first = first_shown(call, proof, as_tree);
     Page page = {call, proof, remark_column(call, proof, first), 0};
@@ -143,8 +155,7 @@ static void show_proof(Call *call, const Proof *proof, bool as_tree) {
     for (; index < first && proof->lemmas.items[index].axiom && page_has_room(&page); index++)
         add_statement(&page, &proof->lemmas.items[index]);
     if (index < first)
-        call_note(call, "… %zu more come%s first; `set lines 0` shows all", first - index,
-                  first - index == 1 ? "s" : "");
+        call_note(call, "… %zu more axiom%s or lemma%s; `set lines 0` shows all", first - index, plural(first - index), plural(first - index));
     page.lines = 0;
     for (index = (uint32_t)first; index < proof->lemmas.count && !call->budget.spent; index++) {
         add_statement(&page, &proof->lemmas.items[index]);
@@ -155,6 +166,8 @@ static void show_proof(Call *call, const Proof *proof, bool as_tree) {
     }
     if (VEC_LAST(&proof->lemmas).axiom)
         call_note(call, "It was entered, so it needs no proof.");
+    if (proof->goal)
+        note_witness(call, proof);
     warn_if_theory_changed(call);
 }
 

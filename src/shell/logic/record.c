@@ -2,6 +2,7 @@
 
 #include "format/export/command.h"
 #include "strategy/model/model.h"
+#include "term/variant.h"
 
 static bool is_sound(Call *call, const Evidence *evidence) {
     const Goals *goals = kernel_settings(call->kernel)->goals;
@@ -21,20 +22,35 @@ static const Model *keep_model(Arena *arena, Model model) {
     return arena_copy(arena, &model, sizeof model);
 }
 
+/* Variables that the goal lacks are numbered on as they occur, as they will be when read back. */
+static Conversion keep_conversion(Shell *shell, const Conversion *conversion, const Goal *goal) {
+    TermBank *bank = &shell->bank;
+    const size_t count = conversion->steps.count;
+    Rewrite *steps = arena_copy(&shell->arena, conversion->steps.items, count * sizeof *steps);
+    Subst renaming = {0};
+    for (Variable x = 0; x < pair_variable_bound(goal->sides); x++)
+        subst_bind(&renaming, x, term_variable(bank, x));
+    subst_number_variables(bank, &renaming, conversion->start);
+    const Term *start = subst_apply(bank, &renaming, conversion->start);
+    for (size_t i = 0; i < count; i++) {
+        subst_number_variables(bank, &renaming, steps[i].result);
+        steps[i].result = subst_apply(bank, &renaming, steps[i].result);
+        steps[i].at = position_copy(&shell->arena, steps[i].at);
+    }
+    subst_free(&renaming);
+    return (Conversion){.start = start, .steps = {steps, count, count}};
+}
+
 const Evidence *evidence_accept(Call *call, const Evidence *evidence) {
-    if (!is_sound(call, evidence))
-        return NULL;
     Arena *arena = &call->shell->arena;
     Evidence *copy = arena_copy(arena, evidence, sizeof *evidence);
-    Rewrites *steps = &copy->conversion.steps;
     copy->search.items = arena_copy(arena, (const void *)copy->search.items,
                                     copy->search.count * sizeof(const Inference *));
-    copy->conversion.arena = (Arena){0};
-    steps->items = arena_copy(arena, steps->items, steps->count * sizeof(Rewrite));
-    for (size_t i = 0; i < steps->count; i++)
-        steps->items[i].at = position_copy(arena, steps->items[i].at);
-    copy->model = evidence->model ? keep_model(arena, *evidence->model) : NULL;
-    return copy;
+    if (evidence->kind == EVIDENCE_CONVERSION)
+        copy->conversion = keep_conversion(call->shell, &evidence->conversion, &kernel_settings(call->kernel)->goals->items[evidence->goal]);
+    if (evidence->model)
+        copy->model = keep_model(arena, *evidence->model);
+    return is_sound(call, copy) ? copy : NULL;
 }
 
 void evidence_conclude(Kernel *kernel, const Evidence *evidence) {

@@ -1,6 +1,8 @@
 /* Why there is no such rewrite step: for simplify, compose, collapse and `deduce from`. */
 #include "shell/refusal/refusal.h"
 
+#include "kernel/check.h"
+
 /* The redex of the request that the reply is about. */
 static bool is_about_second(const Refusal *refusal) {
     const Request *request = refusal->request;
@@ -68,20 +70,23 @@ static void explain_mismatch(const Refusal *refusal, const Item *rule, Direction
 static void refuse_no_redex(const Refusal *refusal, const Redex *redex, Span by, Span at) {
     Call *call = refusal->call;
     const Item *rule = kernel_item(call->kernel, redex->id);
-    const char *none = refusal->request->kind == INFERENCE_SIMPLIFY ? "no rule" : "no other rule";
+    const bool ordered = kernel_settings(call->kernel)->mode == MODE_ORDERED;
+    const bool by_equation = rule && !item_is_rule(rule);
+    const char *none = refusal->request->kind == INFERENCE_SIMPLIFY ? "no rule matches" : "no other rule matches";
+    none = ordered ? "no other item rewrites" : none;
     const char *part = refusal_term(refusal, refusal->reply->terms.lhs);
     if (redex->located && rule) {
-        refusal_cause(refusal, at, "%s: %s does not match %s, the subterm at %s.", lead(refusal),
-                      item_text(call, rule), part, position_text(call, redex->at));
+        refusal_cause(refusal, at, "%s: %s does not %s %s, the subterm at %s.", lead(refusal),
+                      item_text(call, rule), by_equation ? "rewrite" : "match", part, position_text(call, redex->at));
         explain_mismatch(refusal, rule, redex->direction);
     } else if (redex->located) {
-        refusal_cause(refusal, at, "%s: %s matches %s, the subterm at %s.", lead(refusal), none,
+        refusal_cause(refusal, at, "%s: %s %s, the subterm at %s.", lead(refusal), none,
                       part, position_text(call, redex->at));
     } else if (rule) {
-        refusal_cause(refusal, by, "%s: %s matches no subterm of %s.", lead(refusal),
-                      item_text(call, rule), searched_text(refusal));
+        refusal_cause(refusal, by, "%s: %s %s no subterm of %s.", lead(refusal),
+                      item_text(call, rule), by_equation ? "rewrites" : "matches", searched_text(refusal));
     } else {
-        refusal_cause(refusal, refusal->typed->item, "%s: %s matches a subterm of %s.",
+        refusal_cause(refusal, refusal->typed->item, "%s: %s a subterm of %s.",
                       lead(refusal), none, searched_text(refusal));
     }
 }
@@ -126,6 +131,7 @@ static void advise_reduction(const Refusal *refusal) {
     const Request other_side =
         request_for(composing ? INFERENCE_COLLAPSE : INFERENCE_COMPOSE, request->item);
     const char *command = NULL;
+    Request next;
     if ((request->by.id.number && resolve(refusal, same_rule, &command)) ||
         resolve(refusal, same_place, &command) || resolve(refusal, plain, &command))
         call_advise(call, "`%s` would work.", command);
@@ -135,9 +141,8 @@ static void advise_reduction(const Refusal *refusal) {
     else if (request->kind != INFERENCE_SIMPLIFY)
         call_advise(call, "Neither compose nor collapse applies to %s until there is a new rule.",
                     refusal->id);
-    else if (resolve(refusal, request_for(INFERENCE_DELETE, request->item), &command) ||
-             resolve(refusal, request_for(INFERENCE_ORIENT, request->item), &command))
-        call_advise(call, "Both sides are in normal form; `%s` applies to it.", command);
+    else if (kernel_next_inference(call->kernel, refusal->item, &next, &call->budget))
+        call_advise(call, "Both sides are in normal form; `%s` applies to it.", request_text(call, &next));
     else
         call_advise(call, "Both sides are in normal form. A later rule may simplify it.");
 }

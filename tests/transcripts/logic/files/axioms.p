@@ -1,0 +1,1 @@
+cnf(commutativity, axiom, f(X, Y) = f(Y, X)).

@@ -1,0 +1,2 @@
+fof(involution, axiom, ! [X] : f(f(X)) = X).
+fof(fixed, conjecture, ! [X] : f(X) = X).
