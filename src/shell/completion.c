@@ -5,6 +5,7 @@
 #include "format/export/command.h"
 #include "shell/call.h"
 #include "shell/files.h"
+#include "syntax/character.h"
 
 #include <ctype.h>
 #include <dirent.h>
@@ -159,7 +160,7 @@ static void match_command(Completer *completer, const char *typed) {
     }
     char *name = arena_string(&completer->arena, typed, strcspn(typed, " \t"));
     for (char *letter = name; *letter; letter++)
-        *letter = *letter > 0 ? (char)tolower(*letter) : *letter;
+        *letter = (char)ascii_lower(*letter);
     const Command *command = command_named(name);
     if (!command) {
         match(completer, "TERM -> TERM [extending]", typed);

@@ -1,8 +1,8 @@
 /* `help`, from the command table. */
 #include "shell/dispatch.h"
+#include "syntax/character.h"
 #include "syntax/display.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum { SUMMARY_COLUMN = 16 };
@@ -112,7 +112,7 @@ static const char *parse_topic(Call *call) {
         const char *word = parse_word(&call->parser, "a command or a notion");
         text_add(&name, name.length ? "-" : "");
         for (const char *letter = word; letter && *letter; letter++)
-            text_add_char(&name, *letter > 0 ? (char)tolower(*letter) : *letter);
+            text_add_char(&name, (char)ascii_lower(*letter));
         if (!word)
             break;
     }

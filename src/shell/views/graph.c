@@ -54,7 +54,7 @@ typedef enum { UNVISITED, ON_PATH, DONE } Visit;
 
 typedef struct {
     const Graph *graph;
-    size_t *first_edge; /* by node, and one past the last */
+    const size_t *first_edge; /* by node, and one past the last */
     Visit *visits;
     VEC(uint32_t) path;
 } CycleSearch;
@@ -75,7 +75,7 @@ static bool find_cycle(CycleSearch *search, uint32_t node) {
     return false;
 }
 
-static void note_cycle(Call *call, const Graph *graph, size_t *first_edge) {
+static void note_cycle(Call *call, const Graph *graph, const size_t *first_edge) {
     CycleSearch search = {graph, first_edge, NEW_ARRAY(Visit, graph->nodes.count), {0}};
     if (find_cycle(&search, 0)) {
         Text cycle = {0};

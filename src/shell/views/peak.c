@@ -32,8 +32,10 @@ bool parse_overlap(Call *call, TypedRequest *typed) {
 bool find_overlap(Call *call, const TypedRequest *typed, Overlap *overlap) {
     const Request *request = &typed->request;
     const Reply reply = kernel_try(call->kernel, request, &call->budget);
-    if (reply.reason)
-        return refuse_request(call, typed, &reply);
+    if (reply.reason) {
+        refuse_request(call, typed, &reply);
+        return false;
+    }
     Arrow outers[2];
     Arrow inners[2];
     size_t outer_count;
@@ -47,7 +49,8 @@ bool find_overlap(Call *call, const TypedRequest *typed, Overlap *overlap) {
                             &call->budget) == OVERLAP_FOUND)
             return true;
     }
-    return call_refuse_limit(call);
+    call_refuse_limit(call);
+    return false;
 }
 
 static void start_line(Call *call, const char *label) {
@@ -172,7 +175,7 @@ static const char *first_step_text(const Diagram *diagram, size_t side) {
 /* The width of each of the two columns, or 0 if they do not fit. */
 static size_t column_width(const Diagram *diagram) {
     size_t width = display_width(marked_text(diagram, diagram->overlap.peak, NULL)) / 2 + 2;
-    if (row_count(diagram) > 2 * TALLEST_SLOPE)
+    if (row_count(diagram) / 2 >= TALLEST_SLOPE)
         return 0;
     for (size_t side = 0; side < 2; side++) {
         const size_t first = 2 * display_width(first_step_text(diagram, side));
