@@ -121,15 +121,13 @@ static void allow_for(Alphabet *alphabet, Pair sides) {
 }
 
 static LemmaId give(Engine *engine, Pair sides, FactKind kind) {
-    Store *scratch = &engine->reducer.scratch;
-    Candidate given = {.lemma = {.origin = LEMMA_GIVEN,
-                                 .rule = kind == FACT_RULE,
-                                 .first_step = engine->log.steps.count}};
+    Statement statement = {.bound = RANKS + pair_variable_bound(sides)};
     allow_for(&engine->alphabet, sides);
-    reducer_tidy(&engine->reducer);
-    given.sides.lhs = store_import(scratch, sides.lhs);
-    given.sides.rhs = store_import(scratch, sides.rhs);
-    const LemmaId lemma = engine_record(engine, &given);
+    statement.sides.lhs = store_import(&engine->kept, sides.lhs);
+    statement.sides.rhs = store_import(&engine->kept, sides.rhs);
+    const LemmaId lemma =
+        engine_enter(engine, (Lemma){.origin = LEMMA_GIVEN, .rule = kind == FACT_RULE}, statement);
+    engine->given++;
     engine_enqueue(engine, lemma, kind == FACT_GOAL);
     return lemma;
 }

@@ -2,6 +2,8 @@
  * redundant. Most are, so the steps are logged only in a second normalisation. */
 #include "strategy/engine/state.h"
 
+enum { MOST_URGENT = 500 };
+
 bool engine_recover(Engine *engine) {
     Meter *meter = &engine->meter;
     if (!meter->halted)
@@ -14,6 +16,15 @@ bool engine_recover(Engine *engine) {
     return true;
 }
 
+LemmaId engine_enter(Engine *engine, Lemma lemma, Statement statement) {
+    const Sides sides = statement.sides;
+    reducer_admit_variables(&engine->reducer, 2 * statement.bound - RANKS);
+    VEC_PUSH(&engine->log.lemmas, lemma);
+    VEC_PUSH(&engine->statements, statement);
+    engine->meter.ticks += 40 + 4 * (uint64_t)(sides.lhs->size + sides.rhs->size);
+    return (LemmaId)engine->statements.count - 1;
+}
+
 LemmaId engine_record(Engine *engine, const Candidate *candidate) {
     Renaming *renaming = &engine->renaming;
     Statement statement = {.generation = candidate->generation};
@@ -21,14 +32,9 @@ LemmaId engine_record(Engine *engine, const Candidate *candidate) {
     statement.sides.lhs = store_rename(&engine->kept, candidate->sides.lhs, renaming);
     statement.sides.rhs = store_rename(&engine->kept, candidate->sides.rhs, renaming);
     statement.bound = RANKS + renaming->count;
-    reducer_admit_variables(&engine->reducer, RANKS + 2 * renaming->count);
     Lemma lemma = candidate->lemma;
     lemma.step_count = (uint32_t)(engine->log.steps.count - lemma.first_step);
-    VEC_PUSH(&engine->log.lemmas, lemma);
-    VEC_PUSH(&engine->statements, statement);
-    engine->meter.ticks +=
-        40 + 4 * (uint64_t)(statement.sides.lhs->size + statement.sides.rhs->size);
-    return (LemmaId)engine->statements.count - 1;
+    return engine_enter(engine, lemma, statement);
 }
 
 Candidate engine_revise(Engine *engine, LemmaId lemma, bool goal) {
@@ -43,14 +49,15 @@ Candidate engine_revise(Engine *engine, LemmaId lemma, bool goal) {
     return revised;
 }
 
-/* Given rules and rewritten goals are taken up at once, and so are a prover's axioms. */
+/* Given rules and rewritten goals are taken up at once, and so are a prover's axioms, unless
+ * they are many. */
 static uint32_t lemma_weight(Engine *engine, LemmaId lemma, bool goal) {
     const Statement *statement = &engine->statements.items[lemma];
     const Tactics *tactics = &engine->tactics;
     if (!goal && tactics->commutes_late && is_commutativity(statement->sides))
         return SMALL_SIZE * tactics->symbol_cost * (2 + tactics->larger);
     if (goal || engine->log.lemmas.items[lemma].rule ||
-        (engine->proving && statement->generation == 0))
+        (engine->proving && statement->generation == 0 && engine->given <= MOST_URGENT))
         return 0;
     return engine_weigh(engine, statement->sides, statement->bound, statement->generation);
 }

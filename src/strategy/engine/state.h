@@ -48,6 +48,7 @@ struct Engine {
     Arena arena;
     VEC(Fact *) facts;
     size_t living[3]; /* by FactKind */
+    size_t given;
     size_t rules_made;
     Tree goals;
     SiteIndex lefts;   /* whole left sides, which may be the inner part of an overlap */
@@ -93,6 +94,7 @@ static inline Queue *queue_for(Engine *engine, bool goal) {
 
 /* select.c */
 
+LemmaId engine_enter(Engine *engine, Lemma lemma, Statement statement);
 /* Enters a candidate in the log; its steps are the log's from `lemma.first_step` on. */
 LemmaId engine_record(Engine *engine, const Candidate *candidate);
 /* A lemma of the log, as the start of its revision. */

@@ -4,7 +4,8 @@
 #include "strategy/prove/derive.h"
 #include "strategy/prove/plan.h"
 
-enum { DELAY_BETWEEN_PLANS = TICKS_PER_MILLISECOND / 8, REFUTER_SHARE = 1 };
+/* Plans start one after another, so that an easy goal is proved before the others have been set up. */
+enum { DELAY_PER_PLAN = TICKS_PER_MILLISECOND / 8, DELAY_PER_AXIOM = 150, REFUTER_SHARE = 1 };
 
 /* One plan being carried out. Its engine is made only when it first runs. */
 typedef struct {
@@ -113,10 +114,11 @@ ProofSearch prove_by_plans(Kernel *kernel, const ProveOptions *options, const Ta
                            const Plans *plans, Budget *budget) {
     Entrant *entrants = NEW_ARRAY(Entrant, plans->count);
     VEC(Runner *) runners = {0};
+    const uint64_t delay = DELAY_PER_PLAN + DELAY_PER_AXIOM * task->axioms.count;
     for (size_t i = 0; i < plans->count; i++) {
         const Plan *plan = &plans->items[i];
         entrants[i] = (Entrant){
-            .runner = {.run = run_entrant, .delay = i * DELAY_BETWEEN_PLANS, .share = plan->share},
+            .runner = {.run = run_entrant, .delay = i * delay, .share = plan->share},
             .task = task,
             .plan = plan,
             .fixed = options->fixed ? kernel_order(kernel) : NULL,
@@ -124,7 +126,7 @@ ProofSearch prove_by_plans(Kernel *kernel, const ProveOptions *options, const Ta
         VEC_PUSH(&runners, &entrants[i].runner);
     }
     if (options->refuter) {
-        options->refuter->delay = plans->count * DELAY_BETWEEN_PLANS;
+        options->refuter->delay = plans->count * delay;
         options->refuter->share = REFUTER_SHARE;
         VEC_PUSH(&runners, options->refuter);
     }
