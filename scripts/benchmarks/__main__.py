@@ -24,10 +24,11 @@ def title(module: ModuleType) -> str:
     return (module.__doc__ or "").partition("\n")[0]
 
 
-def run_section(module: ModuleType, problems: Path | None, limit: float | None) -> bool:
+def run_section(module: ModuleType, arguments: argparse.Namespace) -> bool:
     with tempfile.TemporaryDirectory(prefix="kbs-bench-") as scratch:
         try:
-            return bool(module.run(Options(Path(scratch), problems, limit)))
+            options = Options(Path(scratch), arguments.problems, arguments.limit, arguments.alone)
+            return bool(module.run(options))
         except BenchError as error:
             print(f"  failed: {error}")
             return False
@@ -40,6 +41,7 @@ def main() -> int:
     parser.add_argument("--list", action="store_true", help="name the sections")
     parser.add_argument("--problems", type=Path, metavar="FOLDER", help="public problem sets")
     parser.add_argument("--limit", type=float, metavar="SECONDS", help="time for each problem")
+    parser.add_argument("--alone", action="store_true", help="run no other tool beside kbs")
     arguments = parser.parse_args()
     for name in arguments.sections:
         if name not in known:
@@ -55,7 +57,7 @@ def main() -> int:
     met = True
     for name in arguments.sections or known:
         print(f"\n{name}: {title(known[name])}", flush=True)
-        met &= run_section(known[name], arguments.problems, arguments.limit)
+        met &= run_section(known[name], arguments)
     return 0 if met else 1
 
 

@@ -25,6 +25,7 @@ class Options:
     scratch: Path  # an empty folder for this section
     problems: Path | None  # --problems
     limit: float | None  # --limit
+    alone: bool  # --alone
 
 
 @dataclass(frozen=True)

@@ -48,11 +48,11 @@ class Result:
     e_seconds: float | None
 
 
-def run_e(problem: Path, limit: float, scratch: Path) -> float | None:
-    if not shutil.which("eprover"):
+def run_e(problem: Path, limit: float, options: Options) -> float | None:
+    if options.alone or not shutil.which("eprover"):
         return None
     if problem.suffix == ".pr":
-        exported = scratch / f"{problem.stem}.p"
+        exported = options.scratch / f"{problem.stem}.p"
         median([KBS, "-q", problem, "-e", f"export tptp {exported}"], 1)
         problem = exported
     done = measure(["eprover", "--auto", "-s", problem], limit)
@@ -60,13 +60,13 @@ def run_e(problem: Path, limit: float, scratch: Path) -> float | None:
     return done.seconds if status and status[1] in ANSWERS else None
 
 
-def solve(problem: Path, limit: float, scratch: Path) -> Result:
+def solve(problem: Path, limit: float, options: Options) -> Result:
     done = measure([KBS, "--json", problem, "-e", f"prove time {limit:f}"], 2 * limit + 5)
     if done.status != 0:
         raise BenchError(f"{problem.name} ended with status {done.status}\n{done.stderr[:2000]}")
     figures = done.seconds, done.cpu_seconds, done.megabytes
     outcome = json.loads(done.stdout)["outcome"]
-    return Result(problem.stem, outcome, *figures, run_e(problem, limit, scratch))
+    return Result(problem.stem, outcome, *figures, run_e(problem, limit, options))
 
 
 def read_table(path: Path) -> Table:
@@ -131,7 +131,7 @@ def run(options: Options) -> bool:
     if not problems:
         raise BenchError(f"{folder} has no .tptp, .p or .pr files")
     limit = options.limit or LIMIT
-    results = [solve(problem, limit, options.scratch) for problem in problems]
+    results = [solve(problem, limit, options) for problem in problems]
     write_table(results, BUILD / "proving.tsv")
     met &= report(results, read_table(folder.with_suffix(".tsv")), limit)
     print(f"  each problem: {BUILD / 'proving.tsv'}")

@@ -104,7 +104,8 @@ def locate(workload: Workload, options: Options) -> Path:
 def compare_with_peers(options: Options) -> bool:
     scripts = {workload: locate(workload, options) for workload in WORKLOADS}
     ours = {w: complete(script, w.rules) for w, script in scripts.items()}
-    runnable = [w for w in WORKLOADS if w.e_seconds and shutil.which("eprover")]
+    beside_e = shutil.which("eprover") and not options.alone
+    runnable = [w for w in WORKLOADS if w.e_seconds and beside_e]
     theirs = {w: run_e(scripts[w].with_suffix(".p"), options.limit or LIMIT) for w in runnable}
     ratios = [seconds / w.e_seconds for w, seconds in theirs.items() if seconds and w.e_seconds]
     scale = statistics.geometric_mean(ratios) if ratios else 1
@@ -120,7 +121,7 @@ def compare_with_peers(options: Options) -> bool:
     mean = statistics.geometric_mean(gains)
     peak = max(result.megabytes for result in ours.values())
     met = min(gains) >= 1 and mean >= TARGET_MEAN and peak < TARGET_MEGABYTES
-    origin = f"scaled by {scale:.2f}" if ratios else "not scaled, for want of eprover"
+    origin = f"scaled by {scale:.2f}" if ratios else "not scaled, since E was not run"
     print(f"  listed times {origin}; geometric mean {mean:.1f}: {verdict(met)}\n", flush=True)
     return met
 
