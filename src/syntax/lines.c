@@ -47,9 +47,15 @@ static Character last_character(const Source *line, size_t at) {
     return last;
 }
 
-static bool is_say(const Source *line, size_t at) {
-    const size_t end = match_folded(line, at, "say");
-    return end && ends_command_name(line, end);
+/* The commands that take the rest of their line as it is. */
+static bool takes_prose(const Source *line, size_t at) {
+    static const char *const names[] = {"say", "chapter", "ask", "clue", "mistake"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const size_t end = match_folded(line, at, names[i]);
+        if (end && ends_command_name(line, end))
+            return true;
+    }
+    return false;
 }
 
 /* `$ kbs`, or the greeting with its version. */
@@ -135,7 +141,7 @@ static bool next_line(Lines *lines, Line *result, bool *unfinished) {
         const size_t pragma_end = match_folded(&line, at, "#:");
         *result = (Line){pragma_end ? LINE_PRAGMA : LINE_COMMAND,
                          trimmed(&line, pragma_end ? pragma_end : at), lines->lines_read};
-        if (pragma_end || is_say(&line, at))
+        if (pragma_end || takes_prose(&line, at))
             return true;
         const Character last = take_continuation(lines, last_character(&line, at));
         if (last.rune != RUNE_END && !is_followed_by_error(*lines)) {
