@@ -36,6 +36,7 @@ static void add_formula(Text *out, const Notation *notation, const char *printed
         if (!tag[0] || tag[1])
             html_symbol(out, piece.start, piece.length);
         text_add(out, tag[1] ? tag[1] : "");
+        text_add(out, piece.cut ? "…" : "");
     }
 }
 

@@ -99,9 +99,10 @@ static void add_variable(Text *out, Piece piece) {
     else
         add_name(out, key.bytes, stem);
     if (key.length > stem) {
-        text_add(out, key.length - stem > LONGEST_WORD ? "" : "_{");
-        add_name(out, key.bytes + stem, key.length - stem);
-        text_add(out, key.length - stem > LONGEST_WORD ? "" : "}");
+        if (key.length - stem <= LONGEST_WORD)
+            text_printf(out, "_{%s}", key.bytes + stem);
+        else
+            add_name(out, key.bytes + stem, key.length - stem);
     }
     text_free(&key);
     text_free(&name);
@@ -149,7 +150,8 @@ static bool is_infix(const Setter *setter, Piece piece) {
 
 /* Only a short redex is underlined, since a line cannot break there. */
 static void start_mark(Setter *setter, Piece piece) {
-    const bool is_short = strcspn(piece.start, STYLE_END) <= LONGEST_UNDERLINED;
+    const size_t length = strcspn(piece.start, STYLE_END);
+    const bool is_short = length <= LONGEST_UNDERLINED && !memchr(piece.start, '"', length);
     text_add(setter->out, is_short ? "\\kbsredex{" : "\\begingroup\\color{kbsorange}[");
     setter->mark_end = is_short ? "}" : "]\\endgroup ";
 }
@@ -176,6 +178,7 @@ static void add_piece(Setter *setter, Piece piece) {
         start_mark(setter, piece);
     else
         text_add(setter->out, setter->mark_end);
+    text_add(setter->out, piece.cut ? "\\ldots " : "");
     setter->spaced = piece.kind == PIECE_SPACE;
     setter->roomy = infix || *piece.start == ',';
     setter->unbroken = infix ? 0 : setter->unbroken + piece.length;

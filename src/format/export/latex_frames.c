@@ -27,7 +27,7 @@ static void open_frame(Text *out, const char *style, const char *title) {
     text_printf(out, "\n\\begin{frame}\\frametitle{\\kbsfit{\\textwidth}{2em}{%s\\strut ", style);
     latex.text(out, brief.bytes, brief.length);
     text_add(out, "}}\n\\kbsfit{\\textwidth}{.82\\textheight}{\\begin{minipage}[t]{\\textwidth}"
-                  "\\raggedright\\small\n");
+                  "\\raggedright\n");
     text_free(&brief);
 }
 
@@ -69,7 +69,7 @@ static void add_setting(Text *out, const char *heading, const char *words) {
 static void add_state(Deck *deck, const Stage *stage) {
     Text *out = deck->out;
     text_add(out, "\\end{minipage}\\hfill\\begin{minipage}[t]{.39\\textwidth}\\vspace{0pt}"
-                  "\\raggedright\\footnotesize\n");
+                  "\\raggedright\\small\n");
     static const ItemKind kinds[] = {ITEM_EQUATION, ITEM_RULE};
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         LatexSet set = {stage_printer(deck->story, stage, TERM_LIMIT),
@@ -116,7 +116,7 @@ static void add_beat(Deck *deck, const Beat *beat) {
 static void add_view(const Deck *deck, const Scene *scene) {
     for (const char *rest = scene->output; *rest;) {
         open_narrated_frame(deck, "\\ttfamily", scene->command);
-        text_add(deck->out, "\\kbsfit{\\textwidth}{\\textheight}{\\footnotesize");
+        text_add(deck->out, "\\kbsfit{\\textwidth}{\\textheight}{\\small");
         rest = latex_screen(deck->out, rest, SCREEN_LINES);
         text_add(deck->out, "}\n");
         close_frame(deck->out);

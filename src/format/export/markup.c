@@ -6,7 +6,12 @@
 
 #include <string.h>
 
-enum { LONGEST_CHARACTER = 4, LONGEST_POSITION = 6 };
+enum { LONGEST_CHARACTER = 4, LONGEST_PIECE = 120, LONGEST_POSITION = 6 };
+
+typedef struct {
+    PieceKind kind;
+    size_t length;
+} Token;
 
 static Character first_character(const char *text) {
     return character_at(text, strnlen(text, LONGEST_CHARACTER), 0);
@@ -30,35 +35,46 @@ static size_t run_length(const char *text, CharacterClass class) {
     }
 }
 
-static Piece name_at(const Notation *notation, const char *printed) {
+static Token name_at(const Notation *notation, const char *printed) {
     Text name = {0};
     text_add_bytes(&name, printed, run_length(printed, CLASS_NAME));
-    const Piece piece = {is_variable_name(notation, name.bytes) ? PIECE_VARIABLE : PIECE_NAME,
-                         printed, name.length};
+    const Token token = {is_variable_name(notation, name.bytes) ? PIECE_VARIABLE : PIECE_NAME,
+                         name.length};
     text_free(&name);
-    return piece;
+    return token;
 }
 
-Piece piece_at(const Notation *notation, const char *printed) {
+static Token token_at(const Notation *notation, const char *printed) {
     if (*printed == STYLE_FOCUS[0])
-        return (Piece){PIECE_MARK_START, printed, printed[1] == '[' ? 2 : 1};
+        return (Token){PIECE_MARK_START, printed[1] == '[' ? 2 : 1};
     if (*printed == STYLE_END[0] || (*printed == ']' && printed[1] == STYLE_END[0]))
-        return (Piece){PIECE_MARK_END, printed, *printed == ']' ? 2 : 1};
+        return (Token){PIECE_MARK_END, *printed == ']' ? 2 : 1};
     if (*printed == '"')
-        return (Piece){PIECE_NAME, printed, quoted_length(printed)};
+        return (Token){PIECE_NAME, quoted_length(printed)};
     const Character first = first_character(printed);
     switch (class_of(first.rune)) {
     case CLASS_END:
-        return (Piece){PIECE_END, printed, 0};
+        return (Token){PIECE_END, 0};
     case CLASS_SPACE:
-        return (Piece){PIECE_SPACE, printed, run_length(printed, CLASS_SPACE)};
+        return (Token){PIECE_SPACE, run_length(printed, CLASS_SPACE)};
     case CLASS_NAME:
         return name_at(notation, printed);
     case CLASS_SIGN:
-        return (Piece){PIECE_SIGN, printed, run_length(printed, CLASS_SIGN)};
+        return (Token){PIECE_SIGN, run_length(printed, CLASS_SIGN)};
     default:
-        return (Piece){PIECE_PUNCTUATION, printed, first.end};
+        return (Token){PIECE_PUNCTUATION, first.end};
     }
+}
+
+Piece piece_at(const Notation *notation, const char *printed) {
+    const Token token = token_at(notation, printed);
+    Piece piece = {token.kind, printed, token.length, .rest = printed + token.length};
+    if (token.length > LONGEST_PIECE && token.kind != PIECE_SPACE) {
+        piece = (Piece){PIECE_NAME, printed, 0, true, piece.rest};
+        while (piece.length < LONGEST_PIECE - LONGEST_CHARACTER)
+            piece.length += first_character(printed + piece.length).end;
+    }
+    return piece;
 }
 
 void markup_text(Text *out, const Markup *markup, const char *text) {

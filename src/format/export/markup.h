@@ -20,14 +20,16 @@ typedef enum {
 typedef struct {
     PieceKind kind;
     const char *start;
-    size_t length;
+    size_t length; /* of what is to be set: of an enormous name, only its start */
+    bool cut;
+    const char *rest;
 } Piece;
 
 /* The piece that printed text starts with. */
 Piece piece_at(const Notation *notation, const char *printed);
 
 static inline Piece piece_after(const Notation *notation, Piece piece) {
-    return piece_at(notation, piece.start + piece.length);
+    return piece_at(notation, piece.rest);
 }
 
 typedef struct {

@@ -11,6 +11,7 @@ const scenes = all(".scene");
 const state = document.querySelector("aside");
 const MOST_GONE = 8;
 const FIGURE_SIZES = [1.35, 1.2, 1.05, 0.9, 0.8, 0.7];
+const LONGEST_ECHO = 500;
 const SWIPE = 60;
 
 let place = 0; // the scene
@@ -73,6 +74,7 @@ function keepNarration(scene) {
     for (const echo of all(".echo")) echo.remove();
     const narration = latest(".narration");
     if (!narration || scene.contains(narration) || scene.matches(".proof")) return;
+    if (narration.textContent.length > LONGEST_ECHO) return;
     const echo = narration.cloneNode(true);
     echo.classList.add("echo");
     echo.setAttribute("aria-hidden", "true");

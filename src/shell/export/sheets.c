@@ -4,11 +4,16 @@
 #include "shell/export/teller.h"
 #include "shell/orders/derivation.h"
 #include "shell/views/peak.h"
-#include "shell/views/sequence.h"
 #include "shell/views/view.h"
 #include "term/unify.h"
 
-enum { TERM_LIMIT = 400, MOST_ROWS = 1000, DEEPEST_INDENT = 12, UNBROKEN = 100000 };
+enum {
+    TERM_LIMIT = 400,
+    LONGEST_SLOPE = 30,
+    MOST_ROWS = 1000,
+    DEEPEST_INDENT = 12,
+    UNBROKEN = 100000
+};
 
 typedef struct {
     Text *out;
@@ -65,37 +70,40 @@ static void add_unification(const Sheet *sheet, const Overlap *overlap) {
     subst_free(&unifier);
 }
 
-/* One side of the valley, a term a line. */
-static void add_slope(const Sheet *sheet, const char *heading, const Sequence *slope) {
-    const Rewrites *steps = &slope->steps;
-    text_printf(sheet->out, "\\par\\medskip %s\\par\\nobreak\n", heading);
-    for (size_t i = 0; i <= steps->count; i++) {
+/* One side of the valley, a term a line. Returns its normal form, or NULL after a limit. */
+static const Term *add_slope(const Sheet *sheet, const char *heading, const Term *term) {
+    Call *call = sheet->call;
+    const Rewriting how = kernel_rewriting(call->kernel, &call->budget);
+    const char *reason = "";
+    Path path = {0};
+    text_printf(sheet->out, "\\par\\medskip %s\\par\\nobreak\\smallskip\n", heading);
+    for (size_t i = 0; i <= LONGEST_SLOPE; i++) {
+        Rewrite step;
+        const bool goes_on = rewrite_step(&how, term, &path, &step);
         text_printf(sheet->out, "\\kbsstep{1.5em}{%s}{", i > 0 ? "$\\to$" : "");
-        markup_term(sheet->out, &latex, &sheet->printer, sequence_term(slope, i),
-                    i < steps->count ? &steps->items[i].at : NULL);
+        markup_term(sheet->out, &latex, &sheet->printer, term, goes_on ? &step.at : NULL);
         text_add(sheet->out, "}{");
-        add_words(sheet->out, i > 0 ? step_text(sheet->call, &steps->items[i - 1]) : "");
-        if (i == steps->count && slope->end == SEQUENCE_NORMAL)
-            text_add(sheet->out, i > 0 ? "; normal form" : "normal form");
+        markup_text(sheet->out, &latex, reason);
         text_add(sheet->out, "}\n");
+        if (!goes_on)
+            break;
+        text_add(sheet->out, i == LONGEST_SLOPE ? "\\kbsstep{1.5em}{$\\to$}{\\dots}{}\n" : "");
+        Text label = {0};
+        print_step_label(&label, step.arrow, step.at);
+        reason = call_keep(call, &label);
+        term = step.result;
     }
-    if (slope->end != SEQUENCE_NORMAL)
-        text_add(sheet->out, "\\kbsstep{1.5em}{$\\to$}{\\dots}{}\n");
+    VEC_FREE(&path);
+    const Term *normal_form = rewrite_normalize(&how, term, NULL);
+    return note_rewrite_limit(call) ? NULL : normal_form;
 }
 
 static void add_valley(const Sheet *sheet, Pair reducts) {
-    const Term *normal_forms[2];
-    for (size_t side = 0; side < 2; side++) {
-        Sequence slope = sequence_from(sheet->call, side ? reducts.rhs : reducts.lhs);
-        note_rewrite_limit(sheet->call);
-        add_slope(sheet, side ? "Its right side:" : "Its left side:", &slope);
-        normal_forms[side] = slope.normal_form;
-        VEC_FREE(&slope.steps);
-    }
-    if (normal_forms[0] && normal_forms[1])
-        text_printf(sheet->out, "\\medskip %s\n",
-                    normal_forms[0] == normal_forms[1] ? "The pair is \\textbf{joinable}."
-                                                       : "The \\textbf{normal forms differ}.");
+    const Term *left = add_slope(sheet, "Its left side:", reducts.lhs);
+    const Term *right = add_slope(sheet, "Its right side:", reducts.rhs);
+    if (left && right)
+        text_add(sheet->out, left == right ? "\\medskip The pair is \\textbf{joinable}.\n"
+                                           : "\\medskip The \\textbf{normal forms differ}.\n");
 }
 
 bool export_peak(Call *call, Text *out) {

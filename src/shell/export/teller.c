@@ -103,9 +103,8 @@ static void tell_view(Walker *walker, const Shown *view) {
     add_scene(walker, (Scene){.command = view->command, .output = view->output});
 }
 
-static bool is_reset(const Step *step) {
-    return step && step->inferences.count == 1 &&
-           step->inferences.items[0]->request.kind == INFERENCE_RESET;
+static bool is_only(const Step *step, InferenceKind kind) {
+    return step && step->inferences.count == 1 && step->inferences.items[0]->request.kind == kind;
 }
 
 /* `chapter` leaves only narration and, unless nothing has happened yet, a reset; and it is saved
@@ -117,7 +116,7 @@ static bool is_title(const Walker *walker, const Narration *narration) {
     const bool is_last = next > &VEC_LAST(&shell->narration) || next->before != narration->before;
     const bool opens = narration->after->depth == 0 && walker->said.length == 0 && !walker->chapter;
     return length <= LONGEST_TITLE && !strchr(".:!", narration->text[length - 1]) &&
-           (opens || (is_last && is_reset(narration->before)));
+           (opens || (is_last && is_only(narration->before, INFERENCE_RESET)));
 }
 
 static void tell_narration(Walker *walker, const Narration *narration) {
@@ -174,7 +173,8 @@ static const char *outcome_note(Walker *walker, const Step *step) {
 
 static void tell_step(Walker *walker, const Step *step) {
     go_to(walker, step->parent);
-    if (is_reset(step) && (walker->chapter || walker->teller.story->scenes.count == 0)) {
+    const bool opening = walker->chapter || walker->teller.story->scenes.count == 0;
+    if (is_only(step, INFERENCE_NOTATION) || (opening && is_only(step, INFERENCE_RESET))) {
         look_at(walker, step);
         return;
     }
