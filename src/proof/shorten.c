@@ -167,7 +167,8 @@ static void arrange(Shortener *shortener) {
         if (shortener->uses[i] > 0)
             VEC_PUSH(&entries, entry);
     }
-    qsort(entries.items, entries.count, sizeof(Entry), by_place_in_print);
+    if (entries.count > 1)
+        qsort(entries.items, entries.count, sizeof(Entry), by_place_in_print);
     for (uint32_t i = 0; i < entries.count; i++) {
         ProofLemma *lemma = &entries.items[i].lemma;
         ProofStep *steps = tidy_variables(

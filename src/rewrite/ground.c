@@ -120,6 +120,7 @@ static int by_id(const void *first, const void *second) {
 
 /* The same for two terms only if sorting their products joins them. */
 static const Term *sorted(Joiner *joiner, const Term *term) {
+    /* A longer product could not be built once it is nested to the right. */
     if (term->arity == 0 || term->size >= TERM_MAX_DEPTH)
         return term;
     if (term->arity != 2 || !can_sort(joiner, term->symbol)) {

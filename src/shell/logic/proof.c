@@ -114,7 +114,7 @@ static size_t first_shown(const Call *call, const Proof *proof, bool as_tree) {
     for (; first > 0 && !proof->lemmas.items[first - 1].axiom; first--) {
         const ProofLemma *lemma = &proof->lemmas.items[first - 1];
         for (size_t i = 0; i < lemma->step_count; i++)
-            lines += (as_tree ? ROWS_FOR_A_STEP : 1) *
+            lines += (size_t)(as_tree ? ROWS_FOR_A_STEP : 1) *
                      (1 + lemma->steps[i].result->size / SYMBOLS_IN_A_LINE);
         lines += 2;
         if (limit > 0 && lines > limit && first < proof->lemmas.count)
@@ -141,10 +141,12 @@ static void note_witness(Call *call, const Proof *proof) {
     const Goal *goal = proof->goal;
     Subst witness = {0};
     for (Variable x = 0; x < goal->existential; x++)
-        if (term_contains(goal->sides.lhs, term_variable(&call->shell->bank, x)) || term_contains(goal->sides.rhs, term_variable(&call->shell->bank, x)))
+        if (term_contains(goal->sides.lhs, term_variable(&call->shell->bank, x)) ||
+            term_contains(goal->sides.rhs, term_variable(&call->shell->bank, x)))
             subst_bind(&witness, x, proof->witness.items[x]);
     if (witness.bound.count > 0)
-        call_note(call, "So %s solves %s.", subst_text(call, &witness, goal->names, goal->names), goal_text(call, goal));
+        call_note(call, "So %s solves %s.", subst_text(call, &witness, goal->names, goal->names),
+                  goal_text(call, goal));
     subst_free(&witness);
 }
 
@@ -155,7 +157,8 @@ static void show_proof(Call *call, const Proof *proof, bool as_tree) {
     for (; index < first && proof->lemmas.items[index].axiom && page_has_room(&page); index++)
         add_statement(&page, &proof->lemmas.items[index]);
     if (index < first)
-        call_note(call, "… %zu more axiom%s or lemma%s; `set lines 0` shows all", first - index, plural(first - index), plural(first - index));
+        call_note(call, "… %zu more axiom%s or lemma%s; `set lines 0` shows all", first - index,
+                  plural(first - index), plural(first - index));
     page.lines = 0;
     for (index = (uint32_t)first; index < proof->lemmas.count && !call->budget.spent; index++) {
         add_statement(&page, &proof->lemmas.items[index]);
