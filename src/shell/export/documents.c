@@ -22,7 +22,8 @@ bool export_html(Call *call, Text *out) {
     Proof proof = {0};
     const bool told = read_story(call, SCOPE_SESSION, "branch or the end of the line", &story);
     if (told) {
-        Budget budget = call->budget; /* a goal that is hard to join is no reason to refuse */
+        const bool known = kernel_settings(call->kernel)->outcome == OUTCOME_PROVED;
+        Budget budget = known ? call->budget : budget_for_extras(call);
         const bool proved = proof_of_goal(&proof, call->kernel, &budget) == PROOF_FOUND;
         html_page(out, &story, proved ? &proof : NULL, &call->budget);
     }

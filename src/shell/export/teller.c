@@ -15,7 +15,7 @@ enum {
     LONGEST_COMMAND = 300,
     LONGEST_NARRATION = 20000,
     LONGEST_TITLE = 80,
-    VERDICT_CHECKS = 5000,
+    SECONDS_FOR_EXTRAS = 2,
 };
 
 typedef struct {
@@ -214,11 +214,17 @@ static size_t tell_steps(Walker *walker) {
     return left_out;
 }
 
+Budget budget_for_extras(const Call *call) {
+    Budget budget = call->budget;
+    const double soon = budget_now() + SECONDS_FOR_EXTRAS;
+    budget.deadline = soon < budget.deadline ? soon : budget.deadline;
+    return budget;
+}
+
 /* Under the last step, unless it is open or takes long to check. */
 static void add_verdict(Walker *walker, Scene *last) {
     Call *call = walker->teller.call;
-    Budget budget = call->budget;
-    budget.checks = VERDICT_CHECKS;
+    Budget budget = budget_for_extras(call);
     const Verdict verdict = kernel_check(call->kernel, &budget);
     if (verdict == VERDICT_OPEN || last->output || !last->after.sets[ITEM_RULE].total)
         return;

@@ -12,6 +12,8 @@ typedef enum {
 
 /* Fills an empty story, or refuses. It is to be freed either way. */
 bool tell_story(Call *call, Scope scope, Story *story);
+/* For what a document can do without, such as a verdict that nobody asked for. */
+Budget budget_for_extras(const Call *call);
 
 /* For this folder: a story being told, and the words for what happens in it. */
 
