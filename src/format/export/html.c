@@ -116,7 +116,7 @@ static void add_scene(Page *page, const Scene *scene) {
     if (scene->output)
         html_screen(out, scene->output);
     add_paragraphs(out, "note", scene->note);
-    if (scene->beat_count + scene->omitted > 0)
+    if (scene->step && scene->beat_count + scene->omitted > 0)
         add_beats(page, scene);
     text_add(out, "</section>\n");
     page->frame += scene->beat_count + 1;

@@ -108,7 +108,7 @@ static const char *remark_on(Teller *teller, const Inference *inference) {
     const Printer printer = stage_printer(teller->story, &teller->stage, 0);
     const Setup *setup = inference->setup;
     Text remark = {0};
-    if (inference->added || inference->removed)
+    if (!setup || inference->removed)
         report_remark(&remark, inference);
     else if (inference->request.kind == INFERENCE_EXTEND)
         describe_pairs(&remark, &printer, setup->pairs, setup->pair_count);
