@@ -7,14 +7,14 @@
     .variable_cost = (variable), .constant_cost = (constant), .symbol_cost = (symbol)
 
 static const Plan portfolio[] = {
-    /* Multiplies out, and prefers what can be oriented. */
-    {.style = {.kind = ORDER_LPO, .reversed = true},
-     .tactics = {COSTS(4, 4, 2), .larger = 1, .aside = 1, .generation = 6, .by_order = true,
-                 .commutes_late = true},
-     .share = 4},
     /* Keeps terms small, and close to the goal's. */
     {.style = {.kind = ORDER_KBO},
      .tactics = {COSTS(6, 4, 4), .aside = 3, .generation = 1, .age_period = 10, .joins_rules = true,
+                 .commutes_late = true},
+     .share = 4},
+    /* Multiplies out, and prefers what can be oriented. */
+    {.style = {.kind = ORDER_LPO, .reversed = true},
+     .tactics = {COSTS(4, 4, 2), .larger = 1, .aside = 1, .generation = 6, .by_order = true,
                  .commutes_late = true},
      .share = 4},
     /* These two name the goal's subterms. */

@@ -7,9 +7,9 @@
 
 typedef struct {
     Style style;
-    bool names; /* the goal's subterms get names */
     Tactics tactics;
     uint32_t share;
+    bool names;          /* the goal's subterms get names */
     bool only_narrowing; /* it is worth its share only if a goal is existential */
 } Plan;
 

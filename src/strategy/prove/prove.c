@@ -4,7 +4,8 @@
 #include "strategy/prove/derive.h"
 #include "strategy/prove/plan.h"
 
-/* Plans start one after another, so that an easy goal is proved before the others have been set up. */
+/* Plans start one after another, so that an easy goal is proved before the others have been set up.
+ */
 enum { DELAY_PER_PLAN = TICKS_PER_MILLISECOND / 8, DELAY_PER_AXIOM = 150, REFUTER_SHARE = 1 };
 
 /* One plan being carried out. Its engine is made only when it first runs. */
@@ -117,12 +118,12 @@ ProofSearch prove_by_plans(Kernel *kernel, const ProveOptions *options, const Ta
     const uint64_t delay = DELAY_PER_PLAN + DELAY_PER_AXIOM * task->axioms.count;
     for (size_t i = 0; i < plans->count; i++) {
         const Plan *plan = &plans->items[i];
-        entrants[i] = (Entrant){
-            .runner = {.run = run_entrant, .delay = i * delay, .share = plan->share},
-            .task = task,
-            .plan = plan,
-            .fixed = options->fixed ? kernel_order(kernel) : NULL,
-            .may_saturate = !plan->names && !task->existential};
+        entrants[i] =
+            (Entrant){.runner = {.run = run_entrant, .delay = i * delay, .share = plan->share},
+                      .task = task,
+                      .plan = plan,
+                      .fixed = options->fixed ? kernel_order(kernel) : NULL,
+                      .may_saturate = !plan->names && !task->existential};
         VEC_PUSH(&runners, &entrants[i].runner);
     }
     if (options->refuter) {
