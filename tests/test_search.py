@@ -6,9 +6,8 @@ from harness import Case
 
 GROUPS = ["e * x = x", "i(x) * x = e", "(x * y) * z = x * (y * z)"]
 BRAIDS = ["a(b(a(x))) = b(a(b(x)))"]
-# Each needs an order that is neither the first guess nor the second.
-NEEDS_POLYNOMIALS = ["a(b(a(a(b(x))))) = a(x)"]
-NEEDS_STATUS = ["f(x, s(y)) = f(g(x, x), y)", "f(g(x, y), z) = h(f(x, z), f(y, z))", "h(x, x) = x"]
+NEEDS_POLYNOMIALS = ["0 + y = y", "s(x) + 0 = s(x)", "s(x) + s(y) = s(s(x) + (y + 0))"]
+ACCUMULATOR = ["f(x, s(y)) = f(g(x, x), y)", "f(g(x, y), z) = h(f(x, z), f(y, z))", "h(x, x) = x"]
 
 
 class Search(Case):
@@ -20,7 +19,7 @@ class Search(Case):
         return json.loads(self.kbs("--json", path).stdout)
 
     def test_printed_order_repeats_the_result(self):
-        for axioms in GROUPS, NEEDS_POLYNOMIALS, NEEDS_STATUS:
+        for axioms in GROUPS, NEEDS_POLYNOMIALS, ACCUMULATOR:
             with self.subTest(axioms):
                 lines = self.script(*axioms, "complete", "assert convergent").splitlines()
                 (order,) = (line for line in lines if line.startswith("  order "))
@@ -76,6 +75,11 @@ class Search(Case):
         self.assertIn("the time limit", self.script(*BRAIDS, "complete time 0.1", "assert stopped"))
         output = self.script("set memory 1", *BRAIDS, "complete", "assert stopped")
         self.assertIn("the memory limit", output)
+
+    def test_long_computation_is_not_given_up(self):
+        plus = ["x + 0 = x", "x + s(y) = s(x + y)"]
+        numeral = "s(" * 20000 + "0" + ")" * 20000
+        self.script(*plus, f"c = a + {numeral}", "complete", "assert succeeded", "assert rules 3")
 
     def test_exponential_normal_forms_do_not_hold_up_the_race(self):
         word = "a(" * 40 + "b(x)" + ")" * 40

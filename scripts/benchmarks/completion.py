@@ -1,8 +1,8 @@
 """Completion with no order given: at least 70 problems of 91, with a median under 10 ms.
 
 The problems are the .trs files in FOLDER/completion, or in FOLDER itself. Times are of the whole
-process. The naive judge then confirms every success, and the results go to completion.tsv in the
-build folder."""
+process. The results go to completion.tsv in the build folder. Without --alone, the naive judge
+then confirms every success."""
 
 import csv
 import json
@@ -87,7 +87,7 @@ def profile_row(name: str, times: list[float], limit: float) -> list[str]:
     return [name, *counts, f"{statistics.median(times) * 1e3:.1f}" if times else "-"]
 
 
-def run_problems(folder: Path, limit: float) -> bool:
+def run_problems(folder: Path, limit: float, alone: bool) -> bool:
     problems = sorted(folder.glob("*.trs"))
     if not problems:
         raise BenchError(f"{folder} has no .trs files")
@@ -104,6 +104,8 @@ def run_problems(folder: Path, limit: float) -> bool:
     for outcome in ("failed", "stopped"):
         print(f"  {outcome}:", *(r.problem.stem for r in results if r.outcome == outcome))
     print(f"  each problem: {BUILD / 'completion.tsv'}", flush=True)
+    if alone:
+        return met
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         objections = list(filter(None, pool.map(objection, solved)))
     print(f"  {len(solved) - len(objections)} confirmed by the judge", *objections, sep="\n  ")
@@ -119,4 +121,4 @@ def run(options: Options) -> bool:
         return met
     nested = options.problems / "completion"
     folder = nested if nested.is_dir() else options.problems
-    return run_problems(folder, options.limit or LIMIT) and met
+    return run_problems(folder, options.limit or LIMIT, options.alone) and met

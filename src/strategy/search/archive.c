@@ -6,7 +6,7 @@
 
 enum {
     SAMPLE_SIZE = 32,
-    LARGEST_SAMPLED = 120,
+    LARGEST_SAMPLED = 20000,
     EQUATION_COST = 3,
     TICKS_PER_SYMBOL = 3,
     POLYNOMIAL_FACTOR = 8
@@ -86,6 +86,8 @@ void archive_note(Archive *archive, size_t number, const Trial *trial, uint64_t 
     record->trials++;
     record->open = trial->status == ENGINE_PAUSED || trial_was_cut_off(trial);
     record->cost = trial->status == ENGINE_SPENT ? UINT64_MAX : size;
+    /* What ended such a trial is not among its items, so they do not stand for it. */
+    items.count = trial->status == ENGINE_SPENT ? 0 : items.count;
     take_sample(archive, record, &items, rules);
     *ticks += TICKS_PER_SYMBOL * size;
     VEC_FREE(&items);

@@ -1,5 +1,5 @@
-/* Normal forms are mostly built from constants and associative operations, with unary symbols
- * pushed inwards. So the precedence puts unary symbols first and constants last, and otherwise
+/* Normal forms are mostly built from constants and constructors, which head no left side, with
+ * inverses and other unary operations pushed inwards. The precedence follows that, and otherwise
  * prefers the later symbol, which tends to be defined by earlier ones. */
 #include "strategy/search/guess.h"
 
@@ -25,23 +25,49 @@ static Symbol first_inverse(const Pairs *pairs) {
     return inverse;
 }
 
-enum { LAYER_UNARY, LAYER_WIDER, LAYER_CONSTANT, LAYERS };
+/* From the bottom of the precedence up. */
+typedef enum {
+    LAYER_CONSTANT,
+    LAYER_CONSTRUCTOR,
+    LAYER_OPERATION,
+    LAYER_UNARY_OPERATION,
+    LAYER_INVERSE,
+    LAYERS,
+} Layer;
 
-static int layer_of(uint32_t arity) {
-    if (arity == 0)
-        return LAYER_CONSTANT;
-    return arity == 1 ? LAYER_UNARY : LAYER_WIDER;
+static void raise_to(Layer *layers, Symbol symbol, Layer layer) {
+    if (symbol != NOT_A_SYMBOL && layers[symbol] < layer)
+        layers[symbol] = layer;
+}
+
+static void raise_operations(Layer *layers, const Pairs *axioms) {
+    for (size_t i = 0; i < axioms->count; i++) {
+        const Pair sides = axioms->items[i];
+        const Term *defined = sides.lhs->arity > 0 ? sides.lhs : sides.rhs;
+        if (defined->arity > 0)
+            raise_to(layers, defined->symbol,
+                     defined->arity == 1 ? LAYER_UNARY_OPERATION : LAYER_OPERATION);
+        raise_to(layers, inverse_in(sides), LAYER_INVERSE);
+        raise_to(layers, inverse_in(pair_flip(sides)), LAYER_INVERSE);
+    }
 }
 
 void guess_precedence(const Space *space, Order *order) {
     const Symbols *symbols = &space->signature->symbols;
+    Layer *layers = NEW_ARRAY(Layer, space->signature->uses.count);
+    for (size_t i = 0; i < symbols->count; i++)
+        if (signature_arity(space->signature, symbols->items[i]) > 0)
+            layers[symbols->items[i]] = LAYER_CONSTRUCTOR;
+    raise_operations(layers, &space->rules);
+    raise_operations(layers, &space->equations);
     Symbols chain = {0};
-    for (int layer = 0; layer < LAYERS; layer++)
+    for (Layer layer = LAYERS; layer-- > 0;)
         for (size_t i = symbols->count; i-- > 0;)
-            if (layer_of(signature_arity(space->signature, symbols->items[i])) == layer)
+            if (layers[symbols->items[i]] == layer)
                 VEC_PUSH(&chain, symbols->items[i]);
     order_make_total(order, &chain);
     VEC_FREE(&chain);
+    memory_free(layers);
 }
 
 static Order *guess_with(const Space *space, OrderKind kind, Symbol weightless, Budget *budget) {

@@ -1,5 +1,7 @@
 #include "strategy/search/lane.h"
 
+enum { CHECKS_PER_PROPOSAL = 1000 };
+
 Lane lane_for_order(const Space *space, const Order *order, Extending extending, uint32_t share) {
     return (Lane){.space = space,
                   .share = share,
@@ -25,8 +27,8 @@ bool lane_has_won(const Lane *lane) {
 bool lane_is_running(const Lane *lane) {
     if (lane->scout)
         return !lane_has_won(lane) && (lane->trial.engine || !scout_is_exhausted(lane->scout));
-    return (trial_is_running(&lane->trial) || trial_was_cut_off(&lane->trial)) &&
-           lane->trial.ticks < lane->allowance;
+    return trial_was_cut_off(&lane->trial) ||
+           (trial_is_running(&lane->trial) && lane->trial.ticks < lane->allowance);
 }
 
 Trial *lane_stuck_trial(Lane *lane) {
@@ -34,12 +36,14 @@ Trial *lane_stuck_trial(Lane *lane) {
     return trial->status == ENGINE_STUCK ? trial : NULL;
 }
 
-/* A trial that was cut off starts again, and its ticks so far raise its next cut-off. */
+/* A trial that was cut off starts again, and its ticks so far raise its next cut-off and
+ * its allowance: it may just have a long computation to do. */
 static void go_on(Lane *lane, Budget *budget) {
     if (trial_was_cut_off(&lane->trial)) {
         Trial old = lane->trial;
         lane->trial = trial_start(lane->space, engine_order(old.engine), old.extending);
         lane->trial.ticks = old.ticks;
+        lane->allowance = lane->allowance > 4 * old.ticks ? lane->allowance : 4 * old.ticks;
         trial_free(&old);
     }
     lane->used += trial_run(&lane->trial, lane->space, lane->dealt - lane->used, budget);
@@ -57,7 +61,11 @@ static void retire_trial(Lane *lane) {
 
 static void start_trial(Lane *lane, Budget *budget) {
     Budget own = *budget; /* a polynomial too large to compare must not end the race */
+    own.countdown = 0;
+    own.checks = CHECKS_PER_PROPOSAL;
     const Proposal proposal = scout_propose(lane->scout, &lane->used, &own);
+    if (scout_kind(lane->scout) == ORDER_POLY)
+        lane->used += ticks_for_polynomials(CHECKS_PER_PROPOSAL - own.checks);
     if (budget_check(budget) && proposal.order)
         lane->trial = trial_start(lane->space, proposal.order, EXTEND_NEVER);
     lane->allowance = proposal.ticks;

@@ -12,6 +12,7 @@
 #include "strategy/search/vary.h"
 
 enum {
+    FIRST_GUESSES = 3,
     RUNGS = 8,
     RUNG_BITS = 2,
     FIRST_TRIAL = 10000,
@@ -20,6 +21,7 @@ enum {
     WALK = 12,
     LEAP = 6, /* changes that now and then come before a walk */
     WISHES = 12,
+    LARGEST_WISHED = 120,
     TOURNAMENT = 3,
     PATIENCE = 60,
     TICKS_TO_VARY = 100,
@@ -48,6 +50,10 @@ Scout *scout_new(const Space *space, OrderKind kind) {
 void scout_free(Scout *scout) {
     archive_free(&scout->archive);
     memory_free(scout);
+}
+
+OrderKind scout_kind(const Scout *scout) {
+    return scout->kind;
 }
 
 size_t scout_orders_tried(const Scout *scout) {
@@ -110,7 +116,8 @@ static Order *turn_pair(Scout *scout, uint64_t *ticks, Budget *budget) {
         const bool rule = choice.comparison != COMPARISON_INCOMPARABLE;
         if (i == turned)
             demand.needed = rule || random_below(&scout->random, 2) ? pair_flip(pair) : pair;
-        else if (rule && (i < turned || demand.wished.count < WISHES))
+        else if (rule && pair.lhs->size + pair.rhs->size <= LARGEST_WISHED &&
+                 (i < turned || demand.wished.count < WISHES))
             VEC_PUSH(&demand.wished, pair);
     }
     Order *order = order_solve(scout->space, &demand, ticks, budget);
@@ -135,11 +142,20 @@ static Order *first_guess(Scout *scout, uint32_t number, uint64_t *ticks, Budget
     return order;
 }
 
+/* Solving for polynomials is slow, so it is done once, and not while the race may yet be short. */
+static bool is_time_for_polynomials(const Scout *scout) {
+    return scout->kind == ORDER_POLY && scout->solver_ticks == 0 &&
+           (scout->walk_ticks > TICKS_PER_MILLISECOND || scout->misses == PATIENCE);
+}
+
 static Order *new_order(Scout *scout, uint64_t *ticks, Budget *budget) {
     const uint64_t start = *ticks;
     Order *order = NULL;
-    if (scout->seeds < 3) {
+    if (scout->seeds < FIRST_GUESSES) {
         order = first_guess(scout, scout->seeds++, ticks, budget);
+    } else if (is_time_for_polynomials(scout)) {
+        order = order_solve_polynomials(scout->space, ticks, budget);
+        scout->solver_ticks += 1 + *ticks - start;
     } else if (scout->archive.records.count == 0) {
         *ticks += TICKS_TO_VARY;
     } else if (scout->kind == ORDER_POLY || scout->walk_ticks <= scout->solver_ticks) {

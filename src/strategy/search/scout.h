@@ -15,6 +15,7 @@ typedef struct {
 Scout *scout_new(const Space *space, OrderKind kind);
 void scout_free(Scout *scout);
 
+OrderKind scout_kind(const Scout *scout);
 size_t scout_orders_tried(const Scout *scout);
 /* Whether it has long found nothing new, and every order that it has is settled. */
 bool scout_is_exhausted(const Scout *scout);

@@ -64,14 +64,14 @@ static Lane *add_declared_lane(Search *search) {
     return lane;
 }
 
-static void add_guessed_lane(Search *search) {
-    const Space *space = &search->space;
-    Order *order = guess_order(space, ORDER_KBO, search->run->budget);
-    if (!order)
-        order = guess_order(space, order_kind(space->declared), search->run->budget);
-    if (order && !(search->presentation && order_equal(order, space->declared)))
+/* False if the space has no room for such a guess. */
+static bool add_guessed_lane(Search *search, OrderKind kind) {
+    Order *order = guess_order(&search->space, kind, search->run->budget);
+    const bool found = order != NULL;
+    if (found && !order_equal(order, search->space.declared))
         add_lane(search, order, EXTEND_NEVER);
     order_free(order);
+    return found;
 }
 
 static void add_scouts(Race *race, const Space *space) {
@@ -95,12 +95,16 @@ static void add_lanes(Search *search) {
     } else if (!blank) {
         add_declared_lane(search)->dealt = HEAD_START;
     }
-    add_guessed_lane(search);
+    const bool weighed = add_guessed_lane(search, ORDER_KBO);
+    if (!weighed)
+        add_guessed_lane(search, order_kind(space->declared));
     if (race->lanes.count == 0)
         add_declared_lane(search);
     race->leader = blank ? race->lanes.count - 1 : 0;
     if (is_small(space))
         add_scouts(race, space);
+    else if (weighed && !space_is_ground(space))
+        add_guessed_lane(search, ORDER_LPO);
 }
 
 static Trial *run_race(Race *race, const Run *run) {

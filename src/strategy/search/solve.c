@@ -1,6 +1,8 @@
 #include "strategy/search/solve.h"
 
+#include "order/settings.h"
 #include "strategy/find/encoding.h"
+#include "strategy/find/find.h"
 #include "strategy/search/guess.h"
 
 enum {
@@ -37,6 +39,13 @@ static bool grant_wishes(Encoding *encoding, const Pairs *wished) {
     return true;
 }
 
+static Order *if_accepted(const Space *space, Order *order, Budget *budget) {
+    if (order && space_accepts(space, order, budget))
+        return order;
+    order_free(order);
+    return NULL;
+}
+
 Order *order_solve(const Space *space, const Demand *demand, uint64_t *ticks, Budget *budget) {
     Encoding *encoding =
         encoding_new(space->declared, demand->kind, space->signature, WEIGHT_BITS, budget);
@@ -52,8 +61,21 @@ Order *order_solve(const Space *space, const Demand *demand, uint64_t *ticks, Bu
     encoding_free(encoding);
     if (order)
         guess_precedence(space, order);
-    if (order && space_accepts(space, order, budget))
-        return order;
-    order_free(order);
-    return NULL;
+    return if_accepted(space, order, budget);
+}
+
+Order *order_solve_polynomials(const Space *space, uint64_t *ticks, Budget *budget) {
+    if (order_declares(space->declared, SETTING_INTERPRETATION) ||
+        order_declares(space->declared, SETTING_CARRIER))
+        return NULL;
+    Pairs pairs = {0};
+    for (size_t i = 0; i < space->rules.count; i++)
+        VEC_PUSH(&pairs, space->rules.items[i]);
+    for (size_t i = 0; i < space->equations.count; i++)
+        VEC_PUSH(&pairs, space->equations.items[i]);
+    const FindProblem problem = {space->signature, pairs.items, pairs.count, FIND_QUICK_EFFORT};
+    Order *order = order_find(&problem, ORDER_POLY, budget).order;
+    *ticks += FIND_QUICK_EFFORT;
+    VEC_FREE(&pairs);
+    return if_accepted(space, order, budget);
 }

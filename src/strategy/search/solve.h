@@ -13,5 +13,7 @@ typedef struct {
 /* An order with a total precedence that the space accepts, or NULL. The caller owns it. The work is
  * added to `ticks`. */
 Order *order_solve(const Space *space, const Demand *demand, uint64_t *ticks, Budget *budget);
+/* Likewise, polynomials that turn all the equations as they are written. */
+Order *order_solve_polynomials(const Space *space, uint64_t *ticks, Budget *budget);
 
 #endif

@@ -26,6 +26,17 @@ void space_free(Space *space) {
     VEC_FREE(&space->equations);
 }
 
+static bool are_ground(const Pairs *pairs) {
+    for (size_t i = 0; i < pairs->count; i++)
+        if (pair_variable_bound(pairs->items[i]) > 0)
+            return false;
+    return true;
+}
+
+bool space_is_ground(const Space *space) {
+    return are_ground(&space->rules) && are_ground(&space->equations);
+}
+
 bool space_allows(const Space *space, OrderKind kind) {
     if (kind == order_kind(space->declared))
         return true;

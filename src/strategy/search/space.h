@@ -19,6 +19,8 @@ typedef struct {
 Space space_of(const Kernel *kernel, size_t rule_limit);
 void space_free(Space *space);
 
+/* Then completion ends under any total order. */
+bool space_is_ground(const Space *space);
 /* Whether the search has anything to choose. */
 bool space_is_open(const Space *space);
 /* A chosen kind stays. Otherwise a kind must use all that is declared, or be the present one. */

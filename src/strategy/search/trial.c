@@ -66,9 +66,12 @@ static void advance(Trial *trial, const Space *space, uint64_t ticks, Budget *bu
     Budget own = *budget;
     const uint64_t before = engine_counts(trial->engine).ticks;
     own.countdown = 0;
-    own.checks = SPARE_CHECKS + (trial->ticks + ticks) / TICKS_PER_CHECK_ALLOWED;
+    const uint64_t checks = own.checks =
+        SPARE_CHECKS + (trial->ticks + ticks) / TICKS_PER_CHECK_ALLOWED;
     trial->status = engine_run(trial->engine, ticks, &own);
     trial->ticks += engine_counts(trial->engine).ticks - before;
+    if (order_kind(engine_order(trial->engine)) == ORDER_POLY)
+        trial->ticks += ticks_for_polynomials(checks - own.checks);
     const bool asking = trial->status == ENGINE_ASKING;
     if ((asking || (trial->status == ENGINE_STUCK && trial->extending)) &&
         (extend(trial, space, &own) || asking))
@@ -76,7 +79,8 @@ static void advance(Trial *trial, const Space *space, uint64_t ticks, Budget *bu
     if (own.spent) {
         trial->status = ENGINE_SPENT;
         trial->limit = own.spent;
-        trial->ticks += own.spent == LIMIT_STEPS ? trial->ticks + ticks : 0;
+        if (own.spent == LIMIT_STEPS && trial->ticks < checks * TICKS_PER_CHECK_ALLOWED * 2)
+            trial->ticks = checks * TICKS_PER_CHECK_ALLOWED * 2;
         budget_check(budget);
     }
 }

@@ -36,6 +36,11 @@ static inline bool trial_is_closer(const Trial *trial, const Trial *other) {
            engine_counts(trial->engine).equations < engine_counts(other->engine).equations;
 }
 
+/* Multiplying polynomials counts no ticks, but it checks the budget as it goes. */
+static inline uint64_t ticks_for_polynomials(uint64_t checks) {
+    return checks * 1500;
+}
+
 /* Works for about so many ticks, and returns how many it took. If a term grows too large, or it
  * is cut off, that ends the trial but leaves the budget as it is. */
 uint64_t trial_run(Trial *trial, const Space *space, uint64_t ticks, Budget *budget);
