@@ -78,7 +78,7 @@ class Search(Case):
 
     def test_long_computation_is_not_given_up(self):
         plus = ["x + 0 = x", "x + s(y) = s(x + y)"]
-        numeral = "s(" * 20000 + "0" + ")" * 20000
+        numeral = "s(" * 5000 + "0" + ")" * 5000
         self.script(*plus, f"c = a + {numeral}", "complete", "assert succeeded", "assert rules 3")
 
     def test_exponential_normal_forms_do_not_hold_up_the_race(self):

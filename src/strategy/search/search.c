@@ -7,7 +7,7 @@
 #include "strategy/search/lift.h"
 #include "strategy/search/patience.h"
 
-enum { LARGEST_SCOUTED = 20000, MOST_SYMBOLS_SCOUTED = 400 };
+enum { LARGEST_SCOUTED = 250000, LARGEST_GROUND_SCOUTED = 5000, MOST_SYMBOLS_SCOUTED = 400 };
 
 /* In percent of a core. */
 enum { SHARE_WHOLE = 100, SHARE_GREEDY = 50, SHARE_SCOUT = 40, SHARE_POLYNOMIALS = 10 };
@@ -26,7 +26,7 @@ typedef struct {
 } Search;
 
 static bool is_small(const Space *space) {
-    return space->size <= LARGEST_SCOUTED &&
+    return space->size <= (space_is_ground(space) ? LARGEST_GROUND_SCOUTED : LARGEST_SCOUTED) &&
            space->signature->symbols.count <= MOST_SYMBOLS_SCOUTED;
 }
 
