@@ -9,7 +9,7 @@
 #include "shell/views/view.h"
 
 /* Graphviz takes minutes over graphs much larger, and nobody could read them. */
-enum { MOST_NODES = 1000, DEFAULT_REDUCTS = 40, LABEL_LIMIT = 140 };
+enum { MOST_NODES = 1000, LABEL_LIMIT = 140 };
 
 static Printer label_printer(Call *call, Names names) {
     Printer printer = shell_printer(call->shell, names);
@@ -47,15 +47,9 @@ static void add_reducts(Call *call, Text *out, const Graph *graph) {
 }
 
 static bool export_graph(Call *call, Text *out) {
-    Parser *parser = &call->parser;
-    const Term *term = parse_term(parser);
-    uint32_t limit = DEFAULT_REDUCTS;
-    if (!term ||
-        (parser_accept_keyword(parser, "limit") &&
-         !parse_natural(parser, "a number of terms", &limit)) ||
-        !call_end(call) || !call_declare_symbols(call))
+    Graph graph;
+    if (!read_graph(call, MOST_NODES, &graph))
         return false;
-    Graph graph = graph_of(call, term, limit < MOST_NODES ? limit : MOST_NODES);
     note_rewrite_limit(call);
     dot_begin(out, "reducts");
     add_reducts(call, out, &graph);

@@ -24,7 +24,7 @@ static uint32_t node_of(Graph *graph, const Term *term) {
     return node;
 }
 
-Graph graph_of(Call *call, const Term *term, size_t limit) {
+static Graph graph_of(Call *call, const Term *term, size_t limit) {
     const Rewriting how = kernel_rewriting(call->kernel, &call->budget);
     Graph graph = {0};
     Rewrites steps = {0};
@@ -42,6 +42,19 @@ Graph graph_of(Call *call, const Term *term, size_t limit) {
     }
     VEC_FREE(&steps);
     return graph;
+}
+
+bool read_graph(Call *call, size_t most, Graph *graph) {
+    Parser *parser = &call->parser;
+    const Term *term = parse_term(parser);
+    uint32_t limit = DEFAULT_NODES;
+    if (!term ||
+        (parser_accept_keyword(parser, "limit") &&
+         !parse_natural(parser, "a number of terms", &limit)) ||
+        !call_end(call) || !call_declare_symbols(call))
+        return false;
+    *graph = graph_of(call, term, limit < most ? limit : most);
+    return true;
 }
 
 void graph_free(Graph *graph) {
@@ -129,15 +142,9 @@ static void show_graph(Call *call, const Graph *graph) {
 }
 
 static bool run_graph(Call *call) {
-    Parser *parser = &call->parser;
-    const Term *term = parse_term(parser);
-    uint32_t limit = DEFAULT_NODES;
-    if (!term ||
-        (parser_accept_keyword(parser, "limit") &&
-         !parse_natural(parser, "a number of terms", &limit)) ||
-        !call_end(call) || !call_declare_symbols(call))
+    Graph graph;
+    if (!read_graph(call, MOST_NODES, &graph))
         return false;
-    Graph graph = graph_of(call, term, limit < MOST_NODES ? limit : MOST_NODES);
     show_graph(call, &graph);
     graph_free(&graph);
     return true;

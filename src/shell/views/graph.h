@@ -17,8 +17,9 @@ typedef struct {
     Table table;
 } Graph;
 
-/* It expands at most `limit` nodes, fewer if they are large. Positions last as long as the call. */
-Graph graph_of(Call *call, const Term *term, size_t limit);
+/* Reads `TERM [limit N]` and expands that many nodes: at most `most`, and fewer if they are large.
+ * Positions last as long as the call. */
+bool read_graph(Call *call, size_t most, Graph *graph);
 void graph_free(Graph *graph);
 
 #endif
