@@ -8,7 +8,8 @@ Theory *theory_new(const char *symbols, OrderKind kind, Mode mode) {
     theory->kernel = kernel_new(&theory->bank);
     read_signature(&theory->bank, &theory->signature, symbols);
     for (size_t i = 0; i < all->count; i++)
-        kernel_declare(theory->kernel, all->items[i], signature_arity(&theory->signature, all->items[i]));
+        kernel_declare(theory->kernel, all->items[i],
+                       signature_arity(&theory->signature, all->items[i]));
     Order *order = order_new();
     order_choose_kind(order, kind);
     order_make_total(order, all);
@@ -50,8 +51,9 @@ void theory_apply(Theory *theory, InferenceKind kind) {
 }
 
 void theory_round(Theory *theory) {
-    const InferenceKind kinds[] = {INFERENCE_SIMPLIFY, INFERENCE_DELETE, INFERENCE_SUBSUME, INFERENCE_DISCARD,
-                                   INFERENCE_ORIENT,   INFERENCE_COMPOSE, INFERENCE_COLLAPSE};
+    const InferenceKind kinds[] = {INFERENCE_SIMPLIFY, INFERENCE_DELETE, INFERENCE_SUBSUME,
+                                   INFERENCE_DISCARD,  INFERENCE_ORIENT, INFERENCE_COMPOSE,
+                                   INFERENCE_COLLAPSE};
     OverlapCursor cursor = kernel_overlaps(theory->kernel, &theory->budget);
     size_t count = 0;
     for (Overlap overlap; count < PAIRS_IN_A_ROUND && overlap_next(&cursor, &overlap);) {

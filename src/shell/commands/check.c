@@ -25,24 +25,30 @@ static void describe_open_pair(Call *call) {
     }
     overlap_cursor_free(&cursor);
     if (command && !call->budget.spent)
-        call_note(call, "A critical pair %s: `%s`. `pairs unjoinable` lists all such.", ground ? "is not shown ground-joinable" : "does not join",
-                  command);
+        call_note(call, "A critical pair %s: `%s`. `pairs unjoinable` lists all such.",
+                  ground ? "is not shown ground-joinable" : "does not join", command);
 }
 
 static void describe_partial_order(Call *call) {
     const Order *order = kernel_order(call->kernel);
     if (!order_can_be_total(order)) {
-        call_note(call, "With equations left, the order must be total on ground terms, as LPO and KBO can be; %s cannot.",
-                  order_kind(order) == ORDER_RPO ? "multiset status" : call_format(call, "`order %s`", order_kind_name(order_kind(order))));
+        call_note(call,
+                  "With equations left, the order must be total on ground terms, as LPO and KBO "
+                  "can be; %s cannot.",
+                  order_kind(order) == ORDER_RPO
+                      ? "multiset status"
+                      : call_format(call, "`order %s`", order_kind_name(order_kind(order))));
         return;
     }
     const Symbols *in_use = &kernel_signature(call->kernel)->symbols;
-    Symbols chain = {arena_copy(&call->arena, in_use->items, in_use->count * sizeof(Symbol)), in_use->count, in_use->count};
+    Symbols chain = {arena_copy(&call->arena, in_use->items, in_use->count * sizeof(Symbol)),
+                     in_use->count, in_use->count};
     order_sort_symbols(order, &chain);
     size_t gap = 1;
     while (order_precedes(order, chain.items[gap - 1], chain.items[gap]))
         gap++;
-    call_note(call, "With equations left, the precedence must be total: `extend %s > %s` closes a gap.",
+    call_note(call,
+              "With equations left, the precedence must be total: `extend %s > %s` closes a gap.",
               symbol_text(call, chain.items[gap - 1]), symbol_text(call, chain.items[gap]));
 }
 
@@ -51,7 +57,8 @@ static void describe_open(Call *call) {
     call_note(call, STYLE_HEADING "open" STYLE_END ": %s",
               equations ? call_format(call, "E has %zu equation%s.", equations, plural(equations))
                         : "E is empty, but that is not enough.");
-    if (equations > 0 && kernel_settings(call->kernel)->mode == MODE_ORDERED && !kernel_order_is_total(call->kernel))
+    if (equations > 0 && kernel_settings(call->kernel)->mode == MODE_ORDERED &&
+        !kernel_order_is_total(call->kernel))
         describe_partial_order(call);
     Request request;
     KERNEL_EACH (equation, call->kernel, ITEM_EQUATION) {
@@ -68,7 +75,9 @@ static void describe_stuck(Call *call) {
     call_note(call, STYLE_HEADING "stuck" STYLE_END
                                   ": no equation can be deleted, simplified or oriented, "
                                   "and every pair that does not join has been seen.");
-    call_note(call, "Another order may help: `orient %s` says what this one lacks. After `mode ordered`, completion goes on without orienting it.",
+    call_note(call,
+              "Another order may help: `orient %s` says what this one lacks. After `mode ordered`, "
+              "completion goes on without orienting it.",
               id_text(call, first->id));
 }
 
@@ -82,7 +91,8 @@ static void describe_goal(Call *call, Verdict verdict) {
     if (goal_is_proved(call))
         call_note(call, "The goal is proved; `proof` shows how.");
     else if (!call->budget.spent)
-        call_note(call, "The sides of the goal have different normal forms%s.", decided ? ", so it does not follow" : "");
+        call_note(call, "The sides of the goal have different normal forms%s.",
+                  decided ? ", so it does not follow" : "");
 }
 
 static bool run_check(Call *call) {
@@ -99,8 +109,12 @@ static bool run_check(Call *call) {
     else if (verdict == VERDICT_STUCK)
         describe_stuck(call);
     else if (verdict == VERDICT_GROUND_CONVERGENT)
-        call_note(call, STYLE_HEADING "ground-convergent" STYLE_END ": %s is total on ground terms, and every critical pair of E and R is ground-joinable.",
-                  describe_kind(order_kind(kernel_order(call->kernel))));
+        call_note(
+            call,
+            STYLE_HEADING
+            "ground-convergent" STYLE_END
+            ": %s is total on ground terms, and every critical pair of E and R is ground-joinable.",
+            describe_kind(order_kind(kernel_order(call->kernel))));
     else if (verdict == VERDICT_LOCALLY_CONFLUENT)
         call_note(call,
                   STYLE_HEADING "locally-confluent" STYLE_END

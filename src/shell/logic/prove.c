@@ -130,13 +130,14 @@ static void describe_finding(Call *call, const Finding *finding) {
         return;
     }
     if (evidence->kind == EVIDENCE_MODEL) {
-        call_note(call, STYLE_HEADING "disproved" STYLE_END ": the goal fails in a model of E and R.");
+        call_note(call,
+                  STYLE_HEADING "disproved" STYLE_END ": the goal fails in a model of E and R.");
         show_countermodel(call, evidence->model, goals->items, goals->count);
         return;
     }
     call_note(call, STYLE_HEADING "disproved" STYLE_END ": %s a %s system%s.",
               goals->count > 0 ? "the sides have different normal forms in"
-                       : "there is no goal, and the axioms have",
+                               : "there is no goal, and the axioms have",
               verdict_name(finding->verdict),
               visit ? call_format(call, ", which %s shows", visit) : "");
 }

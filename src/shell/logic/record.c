@@ -14,10 +14,13 @@ static bool is_sound(Call *call, const Evidence *evidence) {
 }
 
 static const Model *keep_model(Arena *arena, Model model) {
-    Operation *operations = arena_copy(arena, model.operations.items, model.operations.count * sizeof(Operation));
+    Operation *operations =
+        arena_copy(arena, model.operations.items, model.operations.count * sizeof(Operation));
     for (size_t i = 0; i < model.operations.count; i++)
         if (operations[i].cells)
-            operations[i].cells = arena_copy(arena, operations[i].cells, tuple_count(model.size, operations[i].arity) * sizeof(Element));
+            operations[i].cells =
+                arena_copy(arena, operations[i].cells,
+                           tuple_count(model.size, operations[i].arity) * sizeof(Element));
     model.operations.items = operations;
     return arena_copy(arena, &model, sizeof model);
 }
@@ -47,7 +50,9 @@ const Evidence *evidence_accept(Call *call, const Evidence *evidence) {
     copy->search.items = arena_copy(arena, (const void *)copy->search.items,
                                     copy->search.count * sizeof(const Inference *));
     if (evidence->kind == EVIDENCE_CONVERSION)
-        copy->conversion = keep_conversion(call->shell, &evidence->conversion, &kernel_settings(call->kernel)->goals->items[evidence->goal]);
+        copy->conversion =
+            keep_conversion(call->shell, &evidence->conversion,
+                            &kernel_settings(call->kernel)->goals->items[evidence->goal]);
     if (evidence->model)
         copy->model = keep_model(arena, *evidence->model);
     return is_sound(call, copy) ? copy : NULL;
@@ -211,7 +216,8 @@ bool evidence_load(Call *call, Outcome outcome) {
     Evidence evidence = {.kind = outcome == OUTCOME_PROVED ? EVIDENCE_CONVERSION : EVIDENCE_SYSTEM,
                          .search = kernel_since(call->kernel, start)};
     Model *model = NULL;
-    const bool read = outcome == OUTCOME_PROVED ? read_conversion(call, &evidence) : read_disproof(call, &model);
+    const bool read =
+        outcome == OUTCOME_PROVED ? read_conversion(call, &evidence) : read_disproof(call, &model);
     if (model)
         evidence = (Evidence){.kind = EVIDENCE_MODEL, .model = model};
     const Evidence *accepted = read ? evidence_accept(call, &evidence) : NULL;

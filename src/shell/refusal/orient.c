@@ -37,14 +37,17 @@ static bool advise_extending(Call *call, Request request) {
     const bool works = !infer_extending(call->kernel, &request, &call->budget).reason;
     kernel_rollback(call->kernel, before);
     if (works)
-        call_advise(call, "`%s extending` adds to the precedence what it needs.", request_text(call, &request));
+        call_advise(call, "`%s extending` adds to the precedence what it needs.",
+                    request_text(call, &request));
     return works;
 }
 
 static void advise_alternatives(const Refusal *refusal) {
     Call *call = refusal->call;
     const bool one_way = refusal->reply->reason != REASON_UNORIENTABLE;
-    bool advised = (one_way && advise_other_way(refusal)) || advise_extending(call, *refusal->request) || (one_way && advise_extending(call, other_way(refusal)));
+    bool advised = (one_way && advise_other_way(refusal)) ||
+                   advise_extending(call, *refusal->request) ||
+                   (one_way && advise_extending(call, other_way(refusal)));
     const Request simplify = request_for(INFERENCE_SIMPLIFY, refusal->request->item);
     if (refusal->item && refusal_would_accept(refusal, &simplify)) {
         call_advise(call, "R still rewrites it: `simplify %s` may change the picture.",

@@ -109,15 +109,20 @@ static void explain_attempts(Call *call, const Item *outer, const Item *inner) {
     walk_free(&walk);
 }
 
-static bool refuse_no_ordered_overlap(Call *call, Span span, const Item *first, const Item *second) {
-    call_refuse(call, span, "%s has no critical pair%s: no side unifies with a subterm of another that is not a variable, in a way in which the two steps differ and may both decrease.",
-                id_text(call, first->id), second ? call_format(call, " with %s", id_text(call, second->id)) : "");
+static bool refuse_no_ordered_overlap(Call *call, Span span, const Item *first,
+                                      const Item *second) {
+    call_refuse(call, span,
+                "%s has no critical pair%s: no side unifies with a subterm of another that is not "
+                "a variable, in a way in which the two steps differ and may both decrease.",
+                id_text(call, first->id),
+                second ? call_format(call, " with %s", id_text(call, second->id)) : "");
     advise_elsewhere(call, first);
     return false;
 }
 
 bool refuse_no_overlap(Call *call, Span span, const Item *first, const Item *second) {
-    if (kernel_settings(call->kernel)->mode == MODE_ORDERED && !(second && item_is_rule(first) && item_is_rule(second)))
+    if (kernel_settings(call->kernel)->mode == MODE_ORDERED &&
+        !(second && item_is_rule(first) && item_is_rule(second)))
         return refuse_no_ordered_overlap(call, span, first, second);
     const char *left = term_text(call, first->names, first->sides.lhs);
     if (!second) {

@@ -72,22 +72,25 @@ static void refuse_no_redex(const Refusal *refusal, const Redex *redex, Span by,
     const Item *rule = kernel_item(call->kernel, redex->id);
     const bool ordered = kernel_settings(call->kernel)->mode == MODE_ORDERED;
     const bool by_equation = rule && !item_is_rule(rule);
-    const char *none = refusal->request->kind == INFERENCE_SIMPLIFY ? "no rule matches" : "no other rule matches";
+    const char *none =
+        refusal->request->kind == INFERENCE_SIMPLIFY ? "no rule matches" : "no other rule matches";
     none = ordered ? "no other item rewrites" : none;
     const char *part = refusal_term(refusal, refusal->reply->terms.lhs);
     if (redex->located && rule) {
         refusal_cause(refusal, at, "%s: %s does not %s %s, the subterm at %s.", lead(refusal),
-                      item_text(call, rule), by_equation ? "rewrite" : "match", part, position_text(call, redex->at));
+                      item_text(call, rule), by_equation ? "rewrite" : "match", part,
+                      position_text(call, redex->at));
         explain_mismatch(refusal, rule, redex->direction);
     } else if (redex->located) {
-        refusal_cause(refusal, at, "%s: %s %s, the subterm at %s.", lead(refusal), none,
-                      part, position_text(call, redex->at));
+        refusal_cause(refusal, at, "%s: %s %s, the subterm at %s.", lead(refusal), none, part,
+                      position_text(call, redex->at));
     } else if (rule) {
         refusal_cause(refusal, by, "%s: %s %s no subterm of %s.", lead(refusal),
-                      item_text(call, rule), by_equation ? "rewrites" : "matches", searched_text(refusal));
+                      item_text(call, rule), by_equation ? "rewrites" : "matches",
+                      searched_text(refusal));
     } else {
-        refusal_cause(refusal, refusal->typed->item, "%s: %s a subterm of %s.",
-                      lead(refusal), none, searched_text(refusal));
+        refusal_cause(refusal, refusal->typed->item, "%s: %s a subterm of %s.", lead(refusal), none,
+                      searched_text(refusal));
     }
 }
 
@@ -142,7 +145,8 @@ static void advise_reduction(const Refusal *refusal) {
         call_advise(call, "Neither compose nor collapse applies to %s until there is a new rule.",
                     refusal->id);
     else if (kernel_next_inference(call->kernel, refusal->item, &next, &call->budget))
-        call_advise(call, "Both sides are in normal form; `%s` applies to it.", request_text(call, &next));
+        call_advise(call, "Both sides are in normal form; `%s` applies to it.",
+                    request_text(call, &next));
     else
         call_advise(call, "Both sides are in normal form. A later rule may simplify it.");
 }

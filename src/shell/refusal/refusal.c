@@ -80,7 +80,10 @@ static void refuse_equation_for_rule(const Refusal *refusal) {
     }
     refusal_cause(refusal, culprit_span(refusal),
                   "%s is an equation, and only rules rewrite or overlap.", id);
-    call_advise(call, "`orient %s` makes it a rule, if one side is greater; after `mode ordered` equations take part as they are.", id);
+    call_advise(call,
+                "`orient %s` makes it a rule, if one side is greater; after `mode ordered` "
+                "equations take part as they are.",
+                id);
 }
 
 static void refuse_backwards(const Refusal *refusal) {
