@@ -32,7 +32,7 @@ void archive_free(Archive *archive);
 /* Takes over the order, and returns the number of its record. */
 size_t archive_add(Archive *archive, Order *order);
 /* These two add their work to `ticks`. */
-void archive_note(Archive *archive, size_t record, const Trial *trial, uint64_t *ticks);
+void archive_note(Archive *archive, size_t number, const Trial *trial, uint64_t *ticks);
 bool archive_repeats(const Archive *archive, const Order *order, uint64_t *ticks, Budget *budget);
 
 /* With the greater side on the left, if there is one. */

@@ -113,16 +113,29 @@ static void add_ground_form(const Lift *lift, const Item *rule) {
     VEC_FREE(&path);
 }
 
-static bool replay_words(Lift *lift, Arrow *held) {
+static bool find_laws(Lift *lift) {
     for (GroupLaw law = 0; law < GROUP_LAWS; law++) {
         const Pair sides = presentation_law(lift->presentation, law, kernel_bank(lift->kernel));
         lift->laws[law] = kernel_find(lift->kernel, ITEM_RULE, sides);
         if (!lift->laws[law])
             return false;
     }
+    return true;
+}
+
+static void replay_words(Lift *lift) {
+    const size_t count = lift->log.lemmas.count;
+    Arrow *held = NEW_ARRAY(Arrow, count);
     extend_relations(lift);
     spare_laws(lift);
-    return log_replay(&lift->log, lift->kernel, held, lift->budget);
+    log_replay(&lift->log, lift->kernel, held, lift->budget);
+    for (size_t i = lift->presentation->words.rules.count; i < count && budget_poll(lift->budget);
+         i++) {
+        const Item *item = held[i].item;
+        if (item && item_is_rule(item) && kernel_item(lift->kernel, item->id) == item)
+            add_ground_form(lift, item);
+    }
+    memory_free(held);
 }
 
 void presentation_replay(Presentation *p, Engine *words, Kernel *kernel, Budget *budget) {
@@ -132,13 +145,7 @@ void presentation_replay(Presentation *p, Engine *words, Kernel *kernel, Budget 
     lift.log.sides = lifted_sides;
     lift.log.locate = locate_letter;
     engine_replay(p->theory, kernel, lift.budget);
-    Arrow *held = NEW_ARRAY(Arrow, log->lemmas.count);
-    replay_words(&lift, held);
-    for (size_t i = p->words.rules.count; i < log->lemmas.count && budget_poll(lift.budget); i++) {
-        const Item *item = held[i].item;
-        if (item && item_is_rule(item) && kernel_item(kernel, item->id) == item)
-            add_ground_form(&lift, item);
-    }
-    memory_free(held);
+    if (find_laws(&lift))
+        replay_words(&lift);
     log_replay_system(&(Log){0}, kernel, budget);
 }
