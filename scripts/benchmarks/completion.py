@@ -6,6 +6,7 @@ then confirms every success."""
 
 import csv
 import json
+import math
 import os
 import statistics
 import sys
@@ -47,7 +48,9 @@ class Result:
 
 
 def solve(problem: Path, limit: float) -> Result:
-    done = measure([KBS, "--json", problem, "-e", f"complete time {limit:f}"], 2 * limit + 5)
+    # The JSON has a verdict, and checking a stopped run for it must end too.
+    commands = ["-e", f"set time {math.ceil(limit)}", "-e", f"complete time {limit:f}"]
+    done = measure([KBS, "--json", problem, *commands], 2 * limit + 30)
     if done.status != 0:
         raise BenchError(f"{problem.name} ended with status {done.status}\n{done.stderr[:2000]}")
     state = json.loads(done.stdout)
