@@ -36,7 +36,7 @@ class Limits(Case):
                    f"{half} + {half} = a", "simplify", "orient", "pairs", "why r3",
                    "save deep.kbs", "load deep.kbs", "export json deep.json",
                    f"assert r3: {tower(LARGE)} -> a", "assert open",
-                   "order kbo", "order mpo", "order poly", "assert rules 1", "undo 3")
+                   "order kbo", "order mpo", "order poly", "assert rules 2", "undo 3")
 
     def test_a_deep_term_in_every_view(self):
         deep, general = tower(LARGE), tower(LARGE, "x")
@@ -96,8 +96,7 @@ class Limits(Case):
         self.refused("nested", "assert " + "refused assert " * 10 * LARGE + "rules 1")
 
     def test_memory(self):
-        result = self.kbs("-i", preexec_fn=one_gigabyte,
-                          stdin="set memory 20\nx * y = y * x\n(x * y) * z = x * (y * z)\n"
-                          "f(g(f(x))) = g(f(x))\ncomplete fixed time 1000\nassert stopped\n")
+        typed = "set memory 1\nload theories/group\ncomplete basic time 1000\nassert stopped\n"
+        result = self.kbs("-i", stdin="precedence i > * > e\n" + typed, preexec_fn=one_gigabyte)
         self.assertIn("memory limit", result.stdout)
         self.assertIn("holds", result.stdout)

@@ -106,7 +106,7 @@ START_TEST(shared_steps_stay_shared) {
     Theory *t = theory_new("f/2 g/1 a/0 b/0", ORDER_LPO, MODE_ORDERED);
     const Item *item = theory_assume(t, "a", "b");
     for (int level = 0; level < LEVELS; level++) {
-        char names[2][16];
+        char names[2][32];
         const Term *sides[2] = {item->sides.lhs, item->sides.rhs};
         const Term *next[2];
         const Item *definitions[2];
