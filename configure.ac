@@ -56,6 +56,22 @@ AS_CASE([$enable_sanitizer],
 AS_IF([test "$enable_sanitizer" != no], [AC_DEFINE([KBS_SANITIZED])])
 AC_SUBST([SANITIZER_FLAGS])
 
+# Loading five shared libraries takes a quarter of the start-up time, so kbs links their archives
+# where the system has them all.
+AC_ARG_ENABLE([archives],
+  [AS_HELP_STRING([--disable-archives], [link shared libraries only, as a distribution would])],
+  [], [enable_archives=yes])
+AS_IF([test "$enable_archives" = yes && test "$enable_sanitizer" = no],
+  [shared_libs=$LIBS
+   LIBS="-Wl,-Bstatic `echo " $LIBS " | sed 's/ -lm / /'` -ltinfo -Wl,-Bdynamic -lm"
+   AC_MSG_CHECKING([whether the libraries can be linked as archives])
+   AC_LINK_IFELSE(
+     [AC_LANG_PROGRAM([char readline(void), picosat_init(void), utf8proc_map(void), __gmpz_mul(void);],
+                      [return readline() + picosat_init() + utf8proc_map() + __gmpz_mul();])],
+     [AC_MSG_RESULT([yes])],
+     [AC_MSG_RESULT([no])
+      LIBS=$shared_libs])])
+
 # Only the tests need these; `make check` says so if one is missing.
 AC_PATH_PROG([PYTHON], [python3])
 AC_PATH_PROG([PKG_CONFIG], [pkg-config], [false])
