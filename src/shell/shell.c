@@ -21,7 +21,7 @@ static size_t memory_the_system_allows(void) {
     struct rlimit limit;
     if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
         return 0;
-    return (size_t)limit.rlim_cur / 3;
+    return (size_t)limit.rlim_cur / 20 * 9;
 }
 
 Shell *shell_new(void) {
