@@ -12,7 +12,7 @@ from benchmarks.measure import BUILD, Options
 
 SOLVED = {"succeeded", "proved", "disproved"}
 COLOURS = ["#1a56a0", "#b35900", "#4d7c2a"]
-PANEL_WIDTH, HEIGHT = 440, 320
+PANEL_WIDTH, HEIGHT = 440, 375
 LEFT, RIGHT, TOP, BOTTOM = 50, 420, 36, 270
 SHORTEST, LONGEST = -3, 1  # powers of ten, in seconds
 
@@ -74,7 +74,7 @@ def panel(title: str, total: int, limit: float, curves: list[Curve]) -> list[str
             f'stroke="{COLOURS[index]}" stroke-width="2"{dashes}/>'
         )
         name = f"{curve.name}{', as listed' if curve.listed else ''}: {len(times)}"
-        parts.append(label(RIGHT - 6, BOTTOM - 46 + 17 * index, name, "end", COLOURS[index]))
+        parts.append(label(LEFT, BOTTOM + 58 + 17 * index, name, "start", COLOURS[index]))
     return parts
 
 
