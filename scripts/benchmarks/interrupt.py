@@ -33,7 +33,7 @@ def await_prompt(terminal: int) -> None:
 def latency(lines: list[str], wait: float, options: Options) -> float:
     child, terminal = pty.fork()
     if child == 0:
-        os.execve(KBS, [KBS, "--color=never"], {"HOME": str(options.scratch), "TERM": "dumb"})
+        os.execve(KBS, ["kbs", "--color=never"], {"HOME": str(options.scratch), "TERM": "dumb"})
     try:
         for line in lines:
             await_prompt(terminal)

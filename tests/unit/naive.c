@@ -30,11 +30,36 @@ const Term *naive_step(TermBank *bank, const Pairs *rules, const Term *term, siz
     return reduct;
 }
 
+/* Four bits for each symbol on the way down the last arguments, and for each first argument beside
+ * that way. An instance of a pattern agrees with it wherever the pattern has a symbol. */
+typedef struct {
+    uint64_t bits;
+    uint64_t known;
+} Spine;
+
+static Spine spine_of(const Term *term) {
+    Spine spine = {0};
+    for (unsigned shift = 0; shift < 64 - 4 && !term_is_variable(term); shift += 4) {
+        spine.bits |= (uint64_t)(term->symbol % 16) << shift;
+        spine.known |= (uint64_t)15 << shift;
+        if (term->arity == 0)
+            break;
+        shift += term->arity > 1 ? 4 : 0;
+        if (term->arity > 1 && !term_is_variable(term->arguments[0])) {
+            spine.bits |= (uint64_t)(term->arguments[0]->symbol % 16) << shift;
+            spine.known |= (uint64_t)15 << shift;
+        }
+        term = term->arguments[term->arity - 1];
+    }
+    return spine;
+}
+
 /* A system in a bank of its own. */
 typedef struct {
     TermBank bank;
     Pairs rules;
-    Pairs renamed; /* apart from all the rules */
+    Pairs renamed;     /* apart from all the rules */
+    VEC(Spine) spines; /* of the left sides */
     Terms normal_forms;
 } Judge;
 
@@ -56,6 +81,7 @@ static Judge judge_new(const Pairs *rules) {
     for (size_t i = 0; i < rules->count; i++) {
         const Pair rule = {copy(bank, rules->items[i].lhs), copy(bank, rules->items[i].rhs)};
         VEC_PUSH(&judge.rules, rule);
+        VEC_PUSH(&judge.spines, spine_of(rule.lhs));
         VEC_PUSH(&judge.renamed,
                  (Pair){term_shift(bank, rule.lhs, bound), term_shift(bank, rule.rhs, bound)});
     }
@@ -66,7 +92,20 @@ static void judge_free(Judge *judge) {
     term_bank_free(&judge->bank);
     VEC_FREE(&judge->rules);
     VEC_FREE(&judge->renamed);
+    VEC_FREE(&judge->spines);
     VEC_FREE(&judge->normal_forms);
+}
+
+static bool judge_finds_rule(const Judge *judge, const Term *term, Subst *matcher, size_t *rule) {
+    const uint64_t bits = spine_of(term).bits;
+    for (size_t i = 0; i < judge->rules.count; i++) {
+        if ((bits & judge->spines.items[i].known) == judge->spines.items[i].bits &&
+            term_match(judge->rules.items[i].lhs, term, matcher)) {
+            *rule = i;
+            return true;
+        }
+    }
+    return false;
 }
 
 static const Term *normal_form(Judge *judge, const Term *term, const Subst *subst);
@@ -79,7 +118,7 @@ static const Term *finish(Judge *judge, const Term *term) {
     if (!judge->normal_forms.items[term->id]) {
         Subst matcher = {0};
         size_t rule;
-        const Term *result = find_rule(&judge->rules, term, &matcher, &rule)
+        const Term *result = judge_finds_rule(judge, term, &matcher, &rule)
                                  ? normal_form(judge, judge->rules.items[rule].rhs, &matcher)
                                  : term;
         judge->normal_forms.items[term->id] = result;
