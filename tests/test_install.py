@@ -94,6 +94,6 @@ class Installed(Case):
             "say orient # e1": "kbsNarration",
             "a = b # orient": "kbsComment",
             'a = "#"': "kbsQuoted",
-            "a = orient": "",
+            "a = compose": "",
         }
         self.assertEqual(self.vim_groups(lines), list(lines.values()))
