@@ -24,9 +24,10 @@ typedef enum {
 } SettingId;
 
 static const Setting settings[] = {
-    [SET_SHOW] = {"show", "after a step: what changed, or all the state", {"changes", "all"}},
-    [SET_ECHO] = {"echo", "show a script's commands as they run", {"off", "on"}},
-    [SET_COLOR] = {"color", "use colours", {"off", "on"}},
+    [SET_SHOW] = {"show", "after a step: what changed, or all the state",
+                  .words = {"changes", "all"}},
+    [SET_ECHO] = {"echo", "show a script's commands as they run", .words = {"off", "on"}},
+    [SET_COLOR] = {"color", "use colours", .words = {"off", "on"}},
     [SET_LINES] = {"lines", "the longest list of changes or pairs; 0: no limit",
                    .most = UINT32_MAX},
     [SET_WIDTH] = {"width", "columns; 0: the terminal's", .least = 40, .most = 10000,
