@@ -78,9 +78,18 @@ class Terminal:
             text = ESCAPES.sub("", self.raw)[self._seen :]
             if match := pattern.search(text):
                 self._seen += match.end()
+                if text[: match.end()].endswith((PROMPT, "...> ")):
+                    self._await_editor(time.monotonic() + 2)
                 return text[: match.end()]
             if not self._read(deadline - time.monotonic()):
                 self.case.fail(f"expected {wanted!r}, but saw:\n{text[-3000:]}")
+
+    def _await_editor(self, deadline):
+        """libedit shows its prompt before it takes over the keys. More output means that this was
+        not the last prompt."""
+        while self.process.poll() is None and termios.tcgetattr(self.master)[3] & termios.ICANON:
+            if select.select([self.master], [], [], 0.005)[0] or time.monotonic() > deadline:
+                return
 
     def prompt(self):
         """Waits for the next prompt; returns what came before it."""

@@ -78,8 +78,10 @@ const Algebra *named_algebra(Call *call, AlgebraName name) {
 
 bool parse_algebra_name(Call *call, AlgebraName *name) {
     Parser *parser = &call->parser;
-    if (!parser_at(parser, TOKEN_NAME) || parser_at_keyword(parser, "over"))
-        return parser_expected(parser, "the name of an algebra");
+    if (!parser_at(parser, TOKEN_NAME) || parser_at_keyword(parser, "over")) {
+        parser_expected(parser, "the name of an algebra");
+        return false;
+    }
     *name = (AlgebraName){call_format(call, "%s", parser_spelling(parser)), parser->token.span};
     parser_advance(parser);
     return true;

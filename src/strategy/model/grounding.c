@@ -1,5 +1,6 @@
 #include "strategy/model/grounding.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* About 100 MB, which can still be freed in the time that Ctrl-C may take. */
@@ -43,6 +44,7 @@ static void count_clauses(Grounding *grounding, size_t count) {
 
 /* It has exactly one value, which is below the bound. */
 static Unknown new_unknown(Grounding *grounding, uint32_t bound) {
+    assert(grounding->size > 0);
     if (bound == 1)
         return 0;
     const size_t first = grounding->literals.count;
