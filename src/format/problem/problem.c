@@ -2,21 +2,13 @@
 
 #include <stdlib.h>
 
-static const struct {
-    const char *name;
-    const Dialect *dialect;
-} formats[] = {
-    [FORMAT_SCRIPT] = {"kbs", NULL},
-    [FORMAT_TRS] = {"WST", &wst_dialect},
-    [FORMAT_SRS] = {"WST", &wst_dialect},
-    [FORMAT_ARI] = {"ARI", &ari_dialect},
-    [FORMAT_TPTP] = {"TPTP", &tptp_dialect},
-    [FORMAT_WALDMEISTER] = {"Waldmeister", &waldmeister_dialect},
+static const Dialect *const dialects[] = {
+    [FORMAT_TRS] = &wst_dialect,
+    [FORMAT_SRS] = &wst_dialect,
+    [FORMAT_ARI] = &ari_dialect,
+    [FORMAT_TPTP] = &tptp_dialect,
+    [FORMAT_WALDMEISTER] = &waldmeister_dialect,
 };
-
-const char *problem_format_name(ProblemFormat format) {
-    return formats[format].name;
-}
 
 static bool read_format(Reader *reader, ProblemFormat format, const Includes *includes) {
     switch (format) {
@@ -41,8 +33,7 @@ static int by_origin(const void *a, const void *b) {
 
 bool problem_read(Problem *problem, ProblemFormat format, ProblemFile file, TermBank *bank,
                   const Signature *signature, const Includes *includes, Error *error) {
-    Reader reader = {.scanner =
-                         scanner_start(file.text, file.length, formats[format].dialect, error),
+    Reader reader = {.scanner = scanner_start(file.text, file.length, dialects[format], error),
                      .problem = problem,
                      .bank = bank,
                      .signature = signature,

@@ -84,8 +84,6 @@ struct Includes {
 
 /* From the content, with the extension as a hint. */
 ProblemFormat problem_format(ProblemFile file);
-/* "WST", "TPTP", … */
-const char *problem_format_name(ProblemFormat format);
 
 /* Fills an empty problem from a file of any format but FORMAT_SCRIPT. Arities are checked against
  * the signature, which is left as it is. Free the problem even after a failure. */

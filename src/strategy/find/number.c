@@ -18,10 +18,6 @@ Number number_variable(Sat *sat, uint32_t bits) {
     return number;
 }
 
-Number number_of_literal(Literal literal) {
-    return (Number){1, {literal}};
-}
-
 static void set_bit(Sat *sat, Number *number, uint32_t place, Literal bit) {
     if (place >= NUMBER_MAX_BITS) {
         SAT_CLAUSE(sat, -bit);

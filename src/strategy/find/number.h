@@ -15,8 +15,6 @@ typedef struct {
 
 Number number_constant(uint64_t value);
 Number number_variable(Sat *sat, uint32_t bits);
-/* 1 if the literal is true, else 0. */
-Number number_of_literal(Literal literal);
 
 /* sum += factor · number */
 void number_add(Sat *sat, Number *sum, const Number *number, uint64_t factor);
