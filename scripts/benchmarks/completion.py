@@ -4,7 +4,6 @@ The problems are the .trs files in FOLDER/completion, or in FOLDER itself. Times
 process. The results go to completion.tsv in the build folder. Without --alone, the naive judge
 then confirms every success."""
 
-import csv
 import json
 import math
 import os
@@ -25,6 +24,7 @@ from benchmarks.measure import (
     print_table,
     verdict,
 )
+from benchmarks.tables import column, problem_folder, read_rows, write_rows
 
 LIMIT = 10.0
 JUDGE_LIMIT = 3600
@@ -68,21 +68,11 @@ def objection(result: Result) -> str:
 
 
 def write_table(results: list[Result], path: Path) -> None:
-    with path.open("w", newline="") as file:
-        writer = csv.writer(file, delimiter="\t", lineterminator="\n")
-        writer.writerow("problem outcome seconds cpu_seconds megabytes order rules".split())
-        for r in results:
-            figures = f"{r.seconds:.4f}", f"{r.cpu_seconds:.4f}", f"{r.megabytes:.1f}"
-            writer.writerow([r.problem.stem, r.outcome, *figures, r.order, r.rules])
-
-
-def peer_times(table: Path) -> list[float]:
-    """Those listed beside the problems, which were taken on another machine."""
-    if not table.is_file():
-        return []
-    with table.open(newline="") as file:
-        rows = csv.DictReader(file, delimiter="\t")
-        return [float(row[PEER]) for row in rows if row.get(PEER, "-") != "-"]
+    rows = []
+    for r in results:
+        figures = f"{r.seconds:.4f}", f"{r.cpu_seconds:.4f}", f"{r.megabytes:.1f}"
+        rows.append([r.problem.stem, r.outcome, *figures, r.order, str(r.rules)])
+    write_rows(path, "problem outcome seconds cpu_seconds megabytes order rules", rows)
 
 
 def profile_row(name: str, times: list[float], limit: float) -> list[str]:
@@ -98,7 +88,7 @@ def run_problems(folder: Path, limit: float, alone: bool) -> bool:
     write_table(results, BUILD / "completion.tsv")
     solved = [result for result in results if result.outcome == "succeeded"]
     times = [result.seconds for result in solved]
-    peer = peer_times(folder.with_suffix(".tsv"))
+    peer = column(read_rows(folder.with_suffix(".tsv")), PEER)
     rows = [profile_row("kbs", times, limit)]
     rows += [profile_row("Maxcomp, as listed", peer, limit)] if peer else []
     print_table(["solved within", "10 ms", "0.1 s", "1 s", f"{limit:g} s", "median ms"], rows)
@@ -122,6 +112,5 @@ def run(options: Options) -> bool:
     if not options.problems:
         print("  the rest needs --problems FOLDER")
         return met
-    nested = options.problems / "completion"
-    folder = nested if nested.is_dir() else options.problems
+    folder = problem_folder(options.problems, "completion")
     return run_problems(folder, options.limit or LIMIT, options.alone) and met

@@ -5,7 +5,6 @@ statuses are in a table beside that folder. Times are of the whole process, with
 proof or model. E gets Waldmeister's files as kbs exports them. The results go to proving.tsv in the
 build folder."""
 
-import csv
 import json
 import re
 import shutil
@@ -22,6 +21,7 @@ from benchmarks.measure import (
     print_table,
     verdict,
 )
+from benchmarks.tables import Row, column, problem_folder, read_rows, write_rows
 
 LIMIT = 5.0
 TARGET_SHARE = 430 / 459
@@ -34,8 +34,6 @@ ANSWERS = {
     "Satisfiable": "disproved",
     "CounterSatisfiable": "disproved",
 }
-
-Table = dict[str, dict[str, str]]
 
 
 @dataclass(frozen=True)
@@ -69,44 +67,32 @@ def solve(problem: Path, limit: float, options: Options) -> Result:
     return Result(problem.stem, outcome, *figures, run_e(problem, limit, options))
 
 
-def read_table(path: Path) -> Table:
-    if not path.is_file():
-        return {}
-    with path.open(newline="") as file:
-        return {row["problem"]: row for row in csv.DictReader(file, delimiter="\t")}
-
-
 def write_table(results: list[Result], path: Path) -> None:
-    with path.open("w", newline="") as file:
-        writer = csv.writer(file, delimiter="\t", lineterminator="\n")
-        writer.writerow("problem outcome seconds cpu_seconds megabytes e_seconds".split())
-        for r in results:
-            figures = f"{r.seconds:.4f}", f"{r.cpu_seconds:.4f}", f"{r.megabytes:.1f}"
-            peer = f"{r.e_seconds:.4f}" if r.e_seconds else "-"
-            writer.writerow([r.problem, r.outcome, *figures, peer])
-
-
-def listed_times(table: Table, column: str) -> list[float]:
-    return [float(row[column]) for row in table.values() if row.get(column, "-") != "-"]
+    rows = []
+    for r in results:
+        figures = f"{r.seconds:.4f}", f"{r.cpu_seconds:.4f}", f"{r.megabytes:.1f}"
+        peer = f"{r.e_seconds:.4f}" if r.e_seconds else "-"
+        rows.append([r.problem, r.outcome, *figures, peer])
+    write_rows(path, "problem outcome seconds cpu_seconds megabytes e_seconds", rows)
 
 
 def within(times: list[float], bound: float) -> int:
     return sum(time <= bound for time in times)
 
 
-def report(results: list[Result], table: Table, limit: float) -> bool:
+def report(results: list[Result], table: list[Row], limit: float) -> bool:
     decided = [result for result in results if result.outcome in ANSWERS.values()]
     ours = [result.seconds for result in decided]
     e_here = [result.e_seconds for result in results if result.e_seconds]
-    e_listed = listed_times(table, "e_seconds")
+    e_listed = column(table, "e_seconds")
     profiles = {"kbs": ours, "E": e_here, "E, as listed": e_listed}
-    profiles["Waldmeister, as listed"] = listed_times(table, "waldmeister_seconds")
+    profiles["Waldmeister, as listed"] = column(table, "waldmeister_seconds")
     bounds = 0.01, 0.1, 1, limit
     print_table(
         ["decided within", *(f"{bound:g} s" for bound in bounds)],
         [[name, *(str(within(t, b)) for b in bounds)] for name, t in profiles.items() if t],
     )
-    known = {name: ANSWERS.get(row["status"]) for name, row in table.items()}
+    known = {row["problem"]: ANSWERS.get(row["status"]) for row in table}
     wrong = [r.problem for r in decided if known.get(r.problem) not in (None, r.outcome)]
     peak = max(result.megabytes for result in results)
     met = within(ours, limit) >= TARGET_SHARE * len(results) and peak < TARGET_MEGABYTES
@@ -125,14 +111,13 @@ def run(options: Options) -> bool:
     if not options.problems:
         print("  the rest needs --problems FOLDER")
         return met
-    nested = options.problems / "proving"
-    folder = nested if nested.is_dir() else options.problems
+    folder = problem_folder(options.problems, "proving")
     problems = sorted(path for path in folder.iterdir() if path.suffix in (".tptp", ".p", ".pr"))
     if not problems:
         raise BenchError(f"{folder} has no .tptp, .p or .pr files")
     limit = options.limit or LIMIT
     results = [solve(problem, limit, options) for problem in problems]
     write_table(results, BUILD / "proving.tsv")
-    met &= report(results, read_table(folder.with_suffix(".tsv")), limit)
+    met &= report(results, read_rows(folder.with_suffix(".tsv")), limit)
     print(f"  each problem: {BUILD / 'proving.tsv'}")
     return met

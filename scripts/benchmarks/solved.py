@@ -3,12 +3,11 @@
 It goes to solved.svg in the build folder. Peers that cannot be run here are drawn dashed, from the
 tables beside the problems."""
 
-import csv
 import math
 from dataclasses import dataclass
-from pathlib import Path
 
 from benchmarks.measure import BUILD, Options
+from benchmarks.tables import Row, column, read_rows
 
 SOLVED = {"succeeded", "proved", "disproved"}
 COLOURS = ["#1a56a0", "#b35900", "#4d7c2a"]
@@ -22,17 +21,6 @@ class Curve:
     name: str
     times: list[float]
     listed: bool = False
-
-
-def read_rows(path: Path) -> list[dict[str, str]]:
-    if not path.is_file():
-        return []
-    with path.open(newline="") as file:
-        return list(csv.DictReader(file, delimiter="\t"))
-
-
-def column(rows: list[dict[str, str]], name: str) -> list[float]:
-    return sorted(float(row[name]) for row in rows if row.get(name, "-") != "-")
 
 
 def x_of(seconds: float) -> float:
@@ -78,7 +66,7 @@ def panel(title: str, total: int, limit: float, curves: list[Curve]) -> list[str
     return parts
 
 
-def ours(rows: list[dict[str, str]]) -> Curve:
+def ours(rows: list[Row]) -> Curve:
     return Curve("kbs", column([row for row in rows if row["outcome"] in SOLVED], "seconds"))
 
 
