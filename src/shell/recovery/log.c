@@ -8,7 +8,6 @@
 #include "syntax/print.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -210,7 +209,6 @@ void log_start(Shell *shell) {
     shell->extensions[EXTENSION_RECOVERY] = &log->extension;
     restart_log = log;
     memory_on_exhaustion(restart);
-    (void)signal(SIGXFSZ, SIG_IGN); /* a quota is an error to report, like a full disk */
     keep_up(&log->extension, shell, true);
 }
 
